@@ -1,0 +1,1 @@
+"""Charts: `shapes` describes them without matplotlib, `drawing` turns them into PDF."""

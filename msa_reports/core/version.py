@@ -1,0 +1,4 @@
+"""The program's name and version, as records state them."""
+
+NAME = "msa-reports"
+VERSION = "0.1.0"

@@ -1,0 +1,34 @@
+"""A criterion: the limits that a set gives for a figure, and what the figure's kind says about it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from msa_reports.core.fields import Model, Number, Several, Text
+
+Direction = Literal["at_least", "at_most"]
+
+
+@dataclass(frozen=True)
+class Judged:
+    """A figure that can be judged.
+
+    A figure that is not `decisive`, such as the resolution, can fail a gage but cannot pass it alone.
+    `form` is the number format in which it is printed, with more digits where a limit is near.
+    """
+
+    direction: Direction
+    decisive: bool = True
+    form: str = ".2f"
+
+
+class Criterion(Model):
+    capable: Number
+    """The limit for the verdict `capable`."""
+    conditional: Number | None = None
+    """The limit for `conditional`. Without it, what is not capable is `not_capable`."""
+    strict: bool = False
+    """True: a value exactly on the limit for `capable` does not meet it."""
+    optional: bool = False
+    """True: the criterion is skipped when its input is missing."""
+    kinds: Several[Text] | None = None
+    """The kinds that it applies to. Default: all that have the figure."""

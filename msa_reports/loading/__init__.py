@@ -1,0 +1,1 @@
+"""Specs and data files to typed studies, with positions for messages."""

@@ -1,0 +1,1 @@
+"""Records to PDF/A. Only `wording` is light enough for `check` to import."""

@@ -1,0 +1,1 @@
+"""PDF bytes to signed bytes, and their verification."""

@@ -1,0 +1,1 @@
+"""What a study is, and one folder for each kind under `kinds`."""

@@ -1,0 +1,56 @@
+"""The `data` key of a spec: where the readings are, and how to read them."""
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, ConfigDict, Field, model_validator
+
+from msa_reports.core.fields import Model, Several, Text, mistake
+
+
+class Exclusion(Model):
+    """Names readings by `reading`, by `line`, or by labels such as `part`, `appraiser` and `trial`."""
+
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, Text] = Field(init=False)
+
+    reason: Text
+    """Why the readings do not count. The report prints it."""
+    reading: int | None = Field(default=None, ge=1)
+    """The position among the readings, counted from 1."""
+    line: int | None = Field(default=None, ge=1)
+    """The line of the data file."""
+    characteristic: Text | None = None
+    """The name, number or column of the one characteristic that is meant. Default: all."""
+
+
+class Data(Model):
+    file: Text | None = None
+    files: Several[Text] = ()
+    """Several files with the same columns, read one after the other."""
+    sheet: Text | None = None
+    """The sheet of a workbook."""
+    range: Text | None = None
+    """The cells to read, such as B4:E94."""
+    layout: Literal["long"] | None = None
+    columns: dict[str, Text] = Field(default_factory=dict)
+    """The header of each role's column, where it is not the role's name."""
+    select: dict[str, Text] = Field(default_factory=dict)
+    """Reads only the rows that have these values under these headers."""
+    exclude: Several[Exclusion] = ()
+    attach: bool = True
+    """False keeps only the file's hash in the report."""
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if bool(self.file) == bool(self.files):
+            raise mistake("needs either 'file' or 'files'.", "Give one of them.")
+        return self
+
+
+def _path_or_mapping(value: Any) -> Any:
+    if isinstance(value, str):
+        return {"file": value}
+    return {"files": value} if isinstance(value, list) else value
+
+
+DataSource = Annotated[Data, BeforeValidator(_path_or_mapping, json_schema_input_type=str | list[str] | Data)]

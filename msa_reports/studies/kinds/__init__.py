@@ -1,0 +1,1 @@
+"""Each folder here is a kind of study and defines `KIND`."""

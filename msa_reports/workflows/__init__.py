@@ -1,0 +1,1 @@
+"""What the commands do. Clocks, paths and workers live here."""
