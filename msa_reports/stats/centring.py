@@ -18,3 +18,12 @@ def centred(values: Sequence[Decimal]) -> tuple[Decimal, NDArray[np.float64]]:
     """
     origin = sorted(values)[len(values) // 2] if values else Decimal(0)
     return origin, np.array([float(EXACT.subtract(value, origin)) for value in values], dtype=np.float64)
+
+
+def whole_steps(values: Sequence[Decimal], finest: int) -> tuple[Decimal, list[int]]:
+    """A power of ten, and each value as a whole multiple of it, so that sums of squares are exact.
+
+    Digits below 10 ** `finest` are rounded away.
+    """
+    exponent = max(finest, min(int(value.as_tuple().exponent) for value in values))
+    return EXACT.scaleb(1, exponent), [round(EXACT.scaleb(value, -exponent)) for value in values]

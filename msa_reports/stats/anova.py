@@ -1,0 +1,120 @@
+"""Analysis of variance of a balanced crossed design with random factors (Bosch Booklet 10, D.2).
+
+Sums of squares are exact fractions. So a source that does not vary is zero and not 1e-17, and the sign of a
+variance component is never a matter of rounding.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from msa_reports.stats.distributions import f_upper_p
+
+# A variance as a sum of mean squares: the coefficient of each source.
+Combination = Mapping[str, Fraction]
+
+
+@dataclass(frozen=True)
+class Source:
+    """A row of the table.
+
+    Its expected mean square is that of the source named in `against`, plus `weight` times its own variance.
+    The error has nothing to be tested against.
+    """
+
+    df: int
+    ss: Fraction
+    weight: int = 1
+    against: str | None = None
+
+    @property
+    def ms(self) -> Fraction:
+        return self.ss / self.df
+
+
+@dataclass(frozen=True)
+class FTest:
+    """`f` is None where the denominator is zero; so is `p`, if the numerator is zero as well."""
+
+    f: float | None
+    p: float | None
+
+
+@dataclass(frozen=True)
+class Anova:
+    sources: Mapping[str, Source]
+
+    def test(self, name: str) -> FTest | None:
+        source = self.sources[name]
+        if source.against is None:
+            return None
+        error = self.sources[source.against]
+        if not error.ss:
+            return FTest(None, 0.0 if source.ss else None)
+        f = float(source.ms / error.ms)
+        return FTest(f, f_upper_p(f, source.df, error.df))
+
+    def significant(self, name: str, alpha: float) -> bool:
+        test = self.test(name)
+        return test is not None and test.p is not None and test.p < alpha
+
+    def combination(self, *names: str) -> Combination:
+        """The unbiased estimator of the sum of these sources' variances."""
+        coefficients = dict.fromkeys(self.sources, Fraction(0))
+        for name in names:
+            source = self.sources[name]
+            coefficients[name] += Fraction(1, source.weight)
+            if source.against is not None:
+                coefficients[source.against] -= Fraction(1, source.weight)
+        return coefficients
+
+    def variance(self, name: str) -> Fraction:
+        """The unbiased estimate of one component, which can be negative."""
+        terms = (factor * self.sources[source].ms for source, factor in self.combination(name).items())
+        return sum(terms, Fraction(0))
+
+    def pooled(self, name: str) -> "Anova":
+        """The model without `name`, whose squares and degrees of freedom go to its error term."""
+        dropped = self.sources[name]
+        sources = {}
+        for key, source in self.sources.items():
+            if key == dropped.against:
+                df, ss = source.df + dropped.df, source.ss + dropped.ss
+                sources[key] = Source(df, ss, source.weight, source.against)
+            elif source.against == name:
+                sources[key] = Source(source.df, source.ss, source.weight, dropped.against)
+            elif key != name:
+                sources[key] = source
+        return Anova(sources)
+
+
+def crossed_anova(steps: NDArray[Any], step: Fraction = Fraction(1)) -> Anova:
+    """The table for readings `steps` × `step`, where `steps` holds integers by part, appraiser and trial.
+
+    It needs two parts and two trials. With one appraiser it is the one-way table.
+    """
+    parts, appraisers, trials = steps.shape
+    whole = steps.astype(object)
+
+    def squares(*summed: int) -> Fraction:
+        totals = np.sum(whole, axis=summed, keepdims=True)
+        return Fraction(int(np.sum(totals * totals)), whole.size // totals.size) * step**2
+
+    grand, cells = squares(0, 1, 2), squares(2)
+    part, appraiser = squares(1, 2) - grand, squares(0, 2) - grand
+    error = Source(parts * appraisers * (trials - 1), squares() - cells)
+    if appraisers == 1:
+        return Anova({"part": Source(parts - 1, part, trials, "repeatability"), "repeatability": error})
+    interaction = cells - grand - part - appraiser
+    return Anova(
+        {
+            "part": Source(parts - 1, part, appraisers * trials, "interaction"),
+            "appraiser": Source(appraisers - 1, appraiser, parts * trials, "interaction"),
+            "interaction": Source((parts - 1) * (appraisers - 1), interaction, trials, "repeatability"),
+            "repeatability": error,
+        }
+    )

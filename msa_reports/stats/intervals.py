@@ -1,0 +1,101 @@
+"""Two-sided confidence intervals for variances that are sums and differences of mean squares."""
+
+import math
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from msa_reports.stats.distributions import chi2_quantile, f_quantile
+
+Interval = tuple[float, float]
+
+_SMALLEST_SHARE = 1e-30
+_BISECTIONS = 48
+
+
+class Term(NamedTuple):
+    """A mean square times its coefficient, which may be negative, and its degrees of freedom."""
+
+    value: float
+    df: float
+
+
+@lru_cache(maxsize=1024)
+def _own_factors(df: float, tail: float) -> tuple[float, float]:
+    """G and H: how far the exact bounds of one mean square lie below and above it, as shares of it."""
+    return 1 - df / chi2_quantile(1 - tail, df), df / chi2_quantile(tail, df) - 1
+
+
+@lru_cache(maxsize=1024)
+def _cross_factors(added: float, taken: float, tail: float) -> tuple[float, float]:
+    """G_qr and H_qr, which make a bound of a difference zero exactly where its F test is on the edge."""
+    (g_q, h_q), (g_r, h_r) = _own_factors(added, tail), _own_factors(taken, tail)
+    high, low = f_quantile(1 - tail, added, taken), f_quantile(tail, added, taken)
+    return (
+        ((high - 1) ** 2 - (g_q * high) ** 2 - h_r**2) / high,
+        ((1 - low) ** 2 - (h_q * low) ** 2 - g_r**2) / low,
+    )
+
+
+def _mls_bounds(terms: Sequence[Term], confidence: float) -> Interval:
+    tail = (1 - confidence) / 2
+    below = above = total = 0.0
+    for value, df in terms:
+        g, h = _own_factors(df, tail)
+        total += value
+        below += (value * (g if value > 0 else h)) ** 2
+        above += (value * (h if value > 0 else g)) ** 2
+        for other, other_df in terms:
+            if value > 0 > other:
+                g_qr, h_qr = _cross_factors(df, other_df, tail)
+                below -= g_qr * value * other
+                above -= h_qr * value * other
+    return total - math.sqrt(max(below, 0)), total + math.sqrt(max(above, 0))
+
+
+def mls(terms: Sequence[Term], confidence: float) -> Interval | None:
+    """The modified large-sample interval, cut off at zero. None if it holds no positive variance.
+
+    For t = sum(x_q) - sum(y_r) it is [t - sqrt(VL), t + sqrt(VU)], with
+    VL = sum (G_q x_q)² + sum (H_r y_r)² + sum G_qr x_q y_r, and VU the same with G and H exchanged.
+    For a single term this is the exact chi-square interval.
+    """
+    low, high = _mls_bounds(terms, confidence)
+    return (max(low, 0.0), high) if high > 0 else None
+
+
+def satterthwaite(terms: Sequence[Term], confidence: float) -> Interval | None:
+    """The chi-square interval with t² / sum(term² / df) degrees of freedom, unrounded.
+
+    Ng (2002), 5-1, equations 5.3 to 5.6. None if t is not positive, or if less than one degree of freedom
+    remains: the bounds then run off towards infinity and mean nothing.
+    """
+    total = sum(term.value for term in terms)
+    if total <= 0:
+        return None
+    df = 1 / sum((term.value / total) ** 2 / term.df for term in terms)
+    if df < 1:
+        return None
+    tail = (1 - confidence) / 2
+    return df * total / chi2_quantile(1 - tail, df), df * total / chi2_quantile(tail, df)
+
+
+def share_interval(share: Sequence[Term], whole: Sequence[Term], confidence: float) -> Interval:
+    """The interval of a ratio of variances that lies between 0 and 1, such as GRR² / TV².
+
+    It holds each ratio q for which the MLS interval of `share` - q `whole` holds zero. With two mean squares
+    that is the exact F interval. Both sequences list the same mean squares in the same order.
+    """
+
+    def root(side: int) -> float:
+        low, high = _SMALLEST_SHARE, 1.0
+        for _ in range(_BISECTIONS):
+            middle = math.sqrt(low * high)
+            terms = [Term(a.value - middle * b.value, a.df) for a, b in zip(share, whole, strict=True)]
+            if _mls_bounds(terms, confidence)[side] > 0:
+                low = middle
+            else:
+                high = middle
+        return high
+
+    return root(0), root(1)
