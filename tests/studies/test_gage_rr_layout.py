@@ -1,0 +1,166 @@
+"""Rows that do or do not form a balanced design."""
+
+import random
+
+import pytest
+
+from msa_reports.core.errors import InputError
+from msa_reports.studies.gage_rr.labels import ordered
+from tests.studies.gage_rr_subjects import aiag, analysed, published
+
+
+def at(part=None, appraiser=None, trial=None):
+    wanted = {"part": part, "appraiser": appraiser, "trial": trial}
+    return lambda row: all(row[role] == label for role, label in wanted.items() if label)
+
+
+def without(rows, chosen):
+    return [row for row in rows if not chosen(row)]
+
+
+def changed(rows, chosen, **cells):
+    return [row | cells if chosen(row) else row for row in rows]
+
+
+def no_trials(rows):
+    return [{role: cell for role, cell in row.items() if role != "trial"} for row in rows]
+
+
+def running_on(rows):
+    return [row | {"trial": str(number + 1)} for number, row in enumerate(rows)]
+
+
+def by_appraiser(rows):
+    return [row | {"trial": row["appraiser"] + row["trial"]} for row in rows]
+
+
+def blank_trials(rows):
+    return changed(rows, at(), trial="")
+
+
+def shuffled(rows):
+    return random.Random(1).sample(rows, len(rows))
+
+
+def problems(rows, kind="type2", **options):
+    with pytest.raises(InputError) as raised:
+        analysed(rows, kind, **options)
+    return raised.value.problems
+
+
+def causes(rows, kind="type2", **options):
+    return [problem.cause for problem in problems(rows, kind, **options)]
+
+
+@pytest.mark.parametrize("rewrite", [no_trials, running_on, by_appraiser, blank_trials, shuffled])
+def test_other_ways_to_write_the_same_study(rewrite):
+    assert round(analysed(rewrite(aiag())).figures["grr"], 5) == 0.30237
+
+
+@pytest.mark.parametrize(
+    ("rewrite", "gap", "named"), [(list, "2", "2"), (by_appraiser, "2", "B2"), (no_trials, "3", "3")]
+)
+def test_an_absent_row_is_named(rewrite, gap, named):
+    rows = rewrite(without(aiag(), at("4", "B", gap)))
+    assert causes(rows) == [f"The reading of part 4, appraiser B, trial {named} is missing."]
+
+
+def test_an_absent_row_among_trials_that_run_on_is_named_by_its_number():
+    rows = running_on(without(aiag(), at("4", "B", "3")))
+    assert causes(rows) == ["The reading of part 4, appraiser B, trial 3 is missing."]
+
+
+@pytest.mark.parametrize("rewrite", [list, no_trials])
+def test_an_empty_cell_is_named_with_its_line(rewrite):
+    (problem,) = problems(rewrite(changed(aiag(), at("4", "B", "2"), value="")))
+    assert (problem.line, problem.cause) == (45, "The reading of part 4, appraiser B, trial 2 is missing.")
+
+
+@pytest.mark.parametrize(("rewrite", "trial"), [(list, 2), (no_trials, 2), (running_on, 44)])
+def test_an_excluded_reading_is_named(rewrite, trial):
+    (problem,) = problems(rewrite(aiag()), exclude=lambda row: row["value"] == "1.03")
+    assert problem.line == 45
+    assert f"part 4, appraiser B, trial {trial} is excluded" in problem.cause
+
+
+def test_an_absent_cell_names_each_trial():
+    expected = [f"The reading of part 7, appraiser C, trial {trial} is missing." for trial in "123"]
+    assert causes(without(aiag(), at("7", "C"))) == expected
+
+
+@pytest.mark.parametrize(
+    ("chosen", "shape"),
+    [(at(part="3"), (9, 3, 3)), (at(appraiser="B"), (10, 2, 3)), (at(trial="2"), (10, 3, 2))],
+)
+def test_a_whole_level_can_be_excluded(chosen, shape):
+    figures = analysed(aiag(), exclude=chosen).figures
+    assert (figures["parts"], figures["appraisers"], figures["trials"]) == shape
+    assert figures == analysed(without(aiag(), chosen)).figures
+
+
+def test_a_gap_beside_an_excluded_trial_is_the_only_problem():
+    rows = without(aiag(), at("4", "B", "1"))
+    assert causes(rows, exclude=at(trial="3")) == ["The reading of part 4, appraiser B, trial 1 is missing."]
+
+
+@pytest.mark.parametrize("rewrite", [list, no_trials])
+def test_an_excluded_reading_can_be_repeated(rewrite):
+    rows = rewrite([{"part": "4", "appraiser": "B", "trial": "2", "value": "103"}, *aiag()])
+    assert round(analysed(rows, exclude=lambda row: row["value"] == "103").figures["grr"], 5) == 0.30237
+
+
+def test_dropping_a_different_trial_of_each_part_is_refused():
+    found = causes(aiag(), exclude=lambda row: int(row["part"]) % 3 + 1 == int(row["trial"]))
+    assert "part 1, appraiser A, trial 2 is excluded" in found[0]
+
+
+def test_a_duplicate_names_both_lines():
+    rows = aiag()
+    assert causes([*rows, rows[0]]) == [
+        "The reading of part 1, appraiser A, trial 1 is given twice, in line 2 and in line 92."
+    ]
+
+
+@pytest.mark.parametrize("rewrite", [list, no_trials])
+def test_the_right_number_of_rows_is_not_balance(rewrite):
+    first, second = causes(rewrite(changed(aiag(), at("2", "A", "3"), part="1")))
+    assert "part 1, appraiser A" in first
+    assert second == "The reading of part 2, appraiser A, trial 3 is missing."
+
+
+def test_problems_are_capped():
+    found = causes(changed(aiag(), at(trial="3"), value=""))
+    assert (len(found), found[-1]) == (13, "The readings have 18 more problems.")
+
+
+@pytest.mark.parametrize("role", ["part", "appraiser", "trial"])
+def test_a_reading_needs_its_labels(role):
+    assert causes(changed(aiag(), at("1", "A", "2"), **{role: ""})) == [f"The reading has no {role}."]
+
+
+def test_the_wrong_kind_points_to_the_right_one():
+    assert "kind: type3" in problems([row for row in aiag() if row["appraiser"] == "A"])[0].remedy
+    assert "kind: type2" in problems(aiag(), "type3")[0].remedy
+    assert analysed(aiag(), "type3", exclude=lambda row: row["appraiser"] != "A").design["readings"] == 30
+
+
+def test_parts_that_no_two_appraisers_share():
+    rows = [row | {"part": row["appraiser"] + row["part"]} for row in aiag()]
+    assert causes(rows) == ["No part was measured by more than one appraiser."]
+
+
+def test_designs_that_are_too_small():
+    assert "only one trial" in causes([row for row in aiag() if row["trial"] == "1"])[0]
+    assert "of part 5" in causes([row for row in aiag() if row["part"] == "5"])[0]
+    assert causes(aiag(), exclude=at()) == ["There are no readings."]
+
+
+def test_procedure_3_names_no_appraiser():
+    rows = without(published("type3-anova"), at(part="9", trial="1"))
+    assert causes(rows, "type3") == ["The reading of part 9, trial 1 is missing."]
+
+
+def test_order_of_labels():
+    assert ordered(["P10", "P2", "p3", "P01"]) == ["P01", "P2", "p3", "P10"]
+    assert ordered(["low", "low", "mid", "high", "low", "mid", "high"]) == ["low", "mid", "high"]
+    assert ordered(["Wu", "Ali", "Bo", "Ali", "Wu", "Bo"]) == ["Ali", "Bo", "Wu"]
