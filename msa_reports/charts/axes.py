@@ -106,7 +106,7 @@ def ticks_for(axis: Axis, integers: bool, vertical: bool, decimal_mark: str) -> 
     with localcontext(Context(prec=40)):
         low, high = Decimal(axis.low), Decimal(axis.high)
         finer: list[tuple[float, str]] = []
-        for step in _steps((14 if vertical else 26) / axis.unit, integers):
+        for step in _steps((11.5 if vertical else 26) / axis.unit, integers):
             values = [step * n for n in range(math.ceil(low / step), math.floor(high / step) + 1)]
             ticks = [(axis.place(float(value)), _label(value, decimal_mark)) for value in values]
             if not ticks:

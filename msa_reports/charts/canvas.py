@@ -5,7 +5,6 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.backends.backend_pdf import RendererPdf
 from matplotlib.markers import MarkerStyle
 from matplotlib.path import Path
 from matplotlib.transforms import IdentityTransform
@@ -13,10 +12,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from msa_reports.charts.document import Document
 from msa_reports.charts.styles import INK, SIZE, Pen, rgb
-from msa_reports.charts.text import ASCENT, shape
+from msa_reports.charts.text import shape
 
 Points = NDArray[np.float64]
 _IDENTITY = IdentityTransform()
+_BASELINE = 0.36  # Below the middle of a digit, in font sizes.
 # Pointed shapes need a larger span to weigh as much as a dot.
 _MARKER_SPANS = {"s": 0.88, "D": 0.88, "*": 1.5, "P": 1.2, "X": 1.2, "p": 1.15, "d": 1.0}
 
@@ -45,16 +45,13 @@ class Canvas:
         self.width, self.height = width, height
         self._document = document
         self._texts: list[str] = []
-        document.newPage(width / 72, height / 72)
-        # The renderer assumes the default state, but a form inherits that of the page that holds it.
-        document.write(b"1 w 0 J [] 0 d 0 g 0 G 0 Tc 0 Tw\n")
-        self._renderer = RendererPdf(document, 72, height / 72, width / 72)
+        self._renderer = document.begin_page(width, height)
 
     def finish(self) -> None:
         """Write the text, above all else."""
         self._renderer.finalize()
         if self._texts:
-            self._document.write("\n".join(["BT", *self._texts, "ET\n"]).encode("ascii"))
+            self._document.append("\n".join(["BT", *self._texts, "ET"]))
 
     def text(
         self,
@@ -68,11 +65,11 @@ class Canvas:
         bold: bool = False,
         upright: bool = False,
     ) -> None:
-        """A line with (x, y) at its mid-height and at the share `align` of its length; `upright` reads upwards."""
+        """(x, y) is at mid-height and at the share `align` of the length. Upright text reads upwards."""
         line = shape(text, bold)
         if not line.glyphs:
             return
-        back, down = align * line.width * size / 1000, (ASCENT - 0.5) * size + 0.1 * size
+        back, down = align * line.width * size / 1000, _BASELINE * size
         if upright:
             matrix = f"0 1 -1 0 {x + down:.2f} {y - back:.2f}"
         else:
@@ -87,7 +84,7 @@ class Canvas:
 
     def line(self, points: Points, pen: Pen) -> None:
         """A line through the points, with a gap at each NaN."""
-        present = np.isfinite(points).all(axis=1)
+        present = np.isfinite(points.sum(axis=1))
         joined = np.concatenate([[False], present[:-1]])[: len(present)]
         self._paint(points[present], np.where(joined, Path.LINETO, Path.MOVETO)[present], pen=pen)
 

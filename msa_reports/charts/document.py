@@ -4,12 +4,16 @@ Its own text path shapes each string and converts each glyph anew for every file
 all the rest of a chart, and it declares two-byte codes in the ToUnicode map of a one-byte font.
 """
 
+# The methods inherited from PdfFile have no annotations.
+# mypy: allow-untyped-calls
+
 import zlib
 from functools import lru_cache
 from io import BytesIO
+from typing import NamedTuple
 
 import numpy as np
-from matplotlib.backends.backend_pdf import Name, PdfFile, Reference, Verbatim
+from matplotlib.backends.backend_pdf import Name, PdfFile, Reference, RendererPdf, Verbatim
 from matplotlib.ft2font import LoadFlags
 from matplotlib.path import Path
 
@@ -32,6 +36,11 @@ end
 end"""
 
 
+class _Outline(NamedTuple):
+    procedure: bytes
+    bounds: tuple[int, ...]
+
+
 class Document(PdfFile):
     """Pages that share their fonts, without dates or anything else that varies between runs."""
 
@@ -40,6 +49,18 @@ class Document(PdfFile):
         self._subsets: list[list[Glyph]] = []
         self._filling: dict[Face, int] = {}
         self._codes: dict[Glyph, tuple[int, int]] = {}
+
+    def begin_page(self, width: float, height: float) -> RendererPdf:
+        self.newPage(width / 72, height / 72)
+        # The renderer assumes the default state, but a form inherits that of the page that holds it.
+        self.append("1 w 0 J [] 0 d 0 g 0 G 0 Tc 0 Tw")
+        return RendererPdf(self, 72, height / 72, width / 72)
+
+    def append(self, operators: str) -> None:
+        self.write(f"{operators}\n".encode("ascii"))
+
+    def end(self) -> None:
+        self.finalize()
 
     def show(self, line: Line, size: float) -> str:
         """The operators that show a line from the origin of the text matrix."""
@@ -75,14 +96,15 @@ class Document(PdfFile):
             # Text extractors estimate the size of a Type 3 font from the glyphs that are named as letters.
             letter = glyph.characters.isascii() and glyph.characters.isalpha()
             name = glyph.characters if letter and glyph.characters not in names else f"g{code}"
-            names[name] = self._write_stream(_procedure(glyph)).id
+            names[name] = self._write_stream(_outline(glyph).procedure).id
+        left, bottom, right, top = zip(*(_outline(glyph).bounds for glyph in glyphs), strict=True)
         font: Reference = self.reserveObject("font")
         self.writeObject(
             font,
             {
                 "Type": Name("Font"),
                 "Subtype": Name("Type3"),
-                "FontBBox": [-1100, -500, 2000, 1300],
+                "FontBBox": [min(left), min(bottom), max(right), max(top)],
                 "FontMatrix": [0.001, 0, 0, 0.001, 0, 0],
                 "FirstChar": 0,
                 "LastChar": len(glyphs) - 1,
@@ -114,16 +136,17 @@ def _unicode_map(glyphs: list[Glyph]) -> bytes:
 
 
 @lru_cache(maxsize=4096)
-def _procedure(glyph: Glyph) -> bytes:
+def _outline(glyph: Glyph) -> _Outline:
     """The compressed drawing of a glyph, in thousandths of the font size."""
     font = glyph.face.open()
     font.load_glyph(glyph.number, LoadFlags.NO_SCALE)
     vertices, codes = font.get_path()
     if not len(vertices):
-        return zlib.compress(b"%d 0 0 0 0 0 d1" % glyph.advance)
+        return _Outline(zlib.compress(b"%d 0 0 0 0 0 d1" % glyph.advance), (0, 0, 1, 1))
     points = np.round(vertices * 64 * 1000 / font.units_per_EM).astype(int)
     drawn = points[codes != Path.CLOSEPOLY]
-    parts = ["{} 0 {} {} {} {} d1".format(glyph.advance, *drawn.min(axis=0), *drawn.max(axis=0))]
+    bounds = (*drawn.min(axis=0).tolist(), *drawn.max(axis=0).tolist())
+    parts = ["{} 0 {} {} {} {} d1".format(glyph.advance, *bounds)]
     steps = zip(points.tolist(), codes.tolist(), strict=True)
     x = y = 0
     for (a, b), code in steps:
@@ -140,4 +163,4 @@ def _procedure(glyph: Glyph) -> bytes:
         else:
             x, y = a, b
             parts.append(f"{x} {y} {'m' if code == Path.MOVETO else 'l'}")
-    return zlib.compress("\n".join([*parts, "f"]).encode("ascii"))
+    return _Outline(zlib.compress("\n".join([*parts, "f"]).encode("ascii")), bounds)

@@ -34,5 +34,5 @@ def draw(charts: Sequence[tuple[Chart, float, float]], decimal_mark: str = ".") 
                 case Stamp():
                     paint_stamp(canvas, chart)
             canvas.finish()
-        document.finalize()
+        document.end()
     return target.getvalue()

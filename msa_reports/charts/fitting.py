@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from msa_reports.charts.text import clean, measure
+from msa_reports.charts.text import clean, estimate, measure
 
 _ELLIPSIS = "…"
 _Cut = Callable[[str, int], str]
@@ -19,7 +19,7 @@ def shorten_all(names: Sequence[str], room: float, size: float) -> list[str]:
     """Shorten names so that those that differ still differ, as far as the room allows."""
     cleaned = [clean(name) for name in names]
     distinct = list(dict.fromkeys(cleaned))
-    if all(measure(name, size) <= room for name in distinct):
+    if all(_fits(name, room, size, False) for name in distinct):
         return cleaned
     for cut in (_end, _middle, _at_difference(distinct), _numbered(distinct)):
         short = {name: _longest(name, cut, room, size, False) for name in distinct}
@@ -31,7 +31,7 @@ def shorten_all(names: Sequence[str], room: float, size: float) -> list[str]:
 def wrap(text: str, room: float, size: float, bold: bool = False, *, lines: int | None = None) -> list[str]:
     """Break at spaces, or within a word that is too long. The last of `lines` is shortened in its middle."""
     rest, rows = clean(text), list[str]()
-    while rest and measure(rest, size, bold) > room:
+    while rest and not _fits(rest, room, size, bold):
         if len(rows) + 1 == lines:
             rest = shorten(rest, room, size, bold, keep_end=True)
             break
@@ -70,11 +70,17 @@ def spread(wanted: Sequence[float], lengths: Sequence[float], low: float, high: 
     return centres
 
 
+def _fits(text: str, room: float, size: float, bold: bool) -> bool:
+    return estimate(text[:200], size, bold) <= 1.5 * room and measure(text, size, bold) <= room
+
+
 def _longest(text: str, cut: _Cut, room: float, size: float, bold: bool) -> str:
-    if measure(text, size, bold) <= room:
+    if _fits(text, room, size, bold):
         return text
     counts = range(min(len(text), int(4 * room / size) + 1))
-    fitting = bisect_right(counts, room, key=lambda count: measure(cut(text, count), size, bold))
+    fitting = bisect_right(counts, room, key=lambda count: estimate(cut(text, count), size, bold))
+    while fitting and measure(cut(text, fitting - 1), size, bold) > room:
+        fitting -= 1
     return cut(text, fitting - 1) if fitting else ""
 
 

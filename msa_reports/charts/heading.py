@@ -43,7 +43,7 @@ def _entries(plot: Plot) -> list[_Entry]:
 
 
 def _rows(entries: list[_Entry], room: float, most: int) -> list[list[_Entry]]:
-    """Wrap, then shorten the labels until the rows suffice; an ellipsis stands for what still does not fit."""
+    """Wrap, then shorten the labels until the rows suffice. An ellipsis stands for any left over."""
     layers, labels = [layer for layer, _ in entries], [label for _, label in entries]
     key = max(map(_key_width, layers), default=0.0) + _KEY_GAP
     rows: list[list[_Entry]] = []

@@ -65,7 +65,7 @@ def group_names(categories: Categories, axis: Axis) -> list[Label]:
     names = [name for name, _, _ in groups]
     spans = [(last - first + 1) * axis.unit for _, first, last in groups]
     if any(measure(name, SIZE) > span - _GAP for name, span in zip(names, spans, strict=True)):
-        step = _step(min(spans), min(max(measure(name, SIZE) for name in names), _SHORTEST_CUT / 1.5) + _GAP)
+        step = _step(min(spans), min(max(measure(name, SIZE) for name in names), _SHORTEST_CUT / 2) + _GAP)
         groups, names = groups[::step], shorten_all(names, step * min(spans) - _GAP, SIZE)[::step]
     return [
         Label(at := axis.place((first + last) / 2), at, [name])
@@ -75,8 +75,7 @@ def group_names(categories: Categories, axis: Axis) -> list[Label]:
 
 def rule_names_down(rules: Sequence[Rule], axis: Axis, room: float) -> list[Label]:
     """One label for each of the first rules, as many as the height of the frame holds."""
-    low, high = axis.start - SIZE / 2, axis.end + SIZE / 2
-    low, high = (low, high) if axis.start < axis.end else (axis.end - SIZE / 2, axis.start + SIZE / 2)
+    low, high = min(axis.start, axis.end) - SIZE / 2, max(axis.start, axis.end) + SIZE / 2
     rules = rules[: int((high - low) // (SIZE + 0.4))]
     lines = [wrap(rule.label, room, SIZE, lines=2) for rule in rules]
     if sum(map(len, lines)) * ROW > high - low:
@@ -111,10 +110,8 @@ def _thinned(categories: Categories, step: int) -> list[int]:
     starts = sorted({0, *(first for _, first, _ in categories.groups if 0 <= first < total)})
     shown: list[int] = []
     for start, stop in zip(starts, [*starts[1:], total], strict=True):
-        last = stop - step if stop < total else stop - 1
-        if len(starts) > 1 and stop - start >= step:
-            last = stop - step
-        for index in range(start, min(stop, max(start, last) + 1), step):
+        last = max(start, stop - step) if len(starts) > 1 else stop - 1
+        for index in range(start, min(stop, last + 1), step):
             if not shown or index - shown[-1] >= step:
                 shown.append(index)
     return shown

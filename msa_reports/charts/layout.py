@@ -39,7 +39,7 @@ class Layout:
 
 
 def lay_out(plot: Plot, width: float, top: float, decimal_mark: str) -> Layout:
-    """Fit a plot below `top`. Labels depend on the frame and the frame on them, so it shrinks until all fit."""
+    """Fit a plot below `top`. Labels and frame depend on each other, so it shrinks until all fit."""
     extents = _extent(plot, plot.x, False), _extent(plot, plot.y, True)
     top -= 4 + (ROW + 1 if named_rules(plot, vertical=True) else 0)
     frame = Box(EDGE + 16, EDGE + TICK_GAP + ROW * (1 + bool(clean(plot.x.label))), width - EDGE - 3, top)
@@ -94,11 +94,12 @@ def _furnish(
         y_ticks, y_groups = names_down(plot.y, y, 0.35 * width), group_names(plot.y, y)
     x_title = wrap(plot.x.label, width - 2 * EDGE, SIZE, lines=2)
     y_title = wrap(plot.y.label, frame.height + 4, SIZE, lines=2)
+    rule_room = min(0.27 * width, 0.7 * width - frame.left)
     return Layout(
         frame,
         Side(x, in_a_row(x_ticks, width), in_a_row(x_groups, width), x_title),
         Side(y, y_ticks, y_groups, y_title),
-        rule_names_down(named_rules(plot, vertical=False), y, 0.27 * width),
+        rule_names_down(named_rules(plot, vertical=False), y, rule_room),
         (upright, sideways),
     )
 

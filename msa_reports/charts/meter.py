@@ -11,6 +11,7 @@ from msa_reports.charts.styles import EDGE, GRID, INK, NAVY, SOFT_INK, WHITE, ZO
 
 _SIZE = 5.5
 _TIP = 4.0
+_BAR = "#6f8bb0"  # Light enough for the whiskers to show on it.
 
 
 def paint_meter(canvas: Canvas, meter: Meter) -> None:
@@ -40,9 +41,7 @@ def paint_meter(canvas: Canvas, meter: Meter) -> None:
 
     known = not math.isnan(meter.value)
     if known:
-        canvas.boxes(
-            [Box(axis.start, middle - 0.4 * half, place(meter.value), middle + 0.4 * half)], "#4f6f98"
-        )
+        canvas.boxes([Box(axis.start, middle - 0.4 * half, place(meter.value), middle + 0.4 * half)], _BAR)
     if meter.interval and not any(map(math.isnan, meter.interval)):
         low, high = meter.interval
         caps = [place(end) for end in meter.interval if 0 <= end <= axis.high]

@@ -23,7 +23,7 @@ class Scale:
 
 @dataclass(frozen=True)
 class Categories:
-    """An axis with one label at each of 0, 1, 2, ...
+    """An axis with one label at each of 0, 1, 2, ..., from the left or from the top.
 
     `groups` are (name, first, last) spans of positions, named in a second row and parted by thin lines.
     """

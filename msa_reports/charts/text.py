@@ -3,22 +3,24 @@
 import unicodedata
 from collections.abc import Iterator
 from functools import lru_cache
-from itertools import groupby
-from typing import NamedTuple
+from itertools import groupby, repeat
+from typing import TYPE_CHECKING, NamedTuple
 
 from matplotlib.ft2font import LoadFlags
 
 from msa_reports.charts.fonts import Face, face_for, is_invisible, missing_characters
 from msa_reports.core.errors import InputError, Problem
 
-ASCENT = 0.76
-"""The share of the font size above the baseline."""
+if TYPE_CHECKING:
+    from matplotlib.ft2font import GlyphIndexType
+
 LEADING = 1.2
+_LIKE_A_SPACE = "."  # As wide in DejaVu Sans, and not stripped by clean().
 
 
 class Glyph(NamedTuple):
     face: Face
-    number: int
+    number: "GlyphIndexType"
     characters: str
     advance: int
     """In thousandths of the font size, like all lengths of a shaped line."""
@@ -31,7 +33,7 @@ class Line(NamedTuple):
 
 @lru_cache(maxsize=2048)
 def clean(text: str) -> str:
-    """One line of visible characters. It fails on a character without a font, even if shortened away later."""
+    """One line of visible characters. A character without a font fails, even if it is cut off later."""
     if not (text.isascii() and text.isprintable()):
         visible = (" " if unicodedata.category(c) == "Cc" else c for c in text if not is_invisible(c))
         text = unicodedata.normalize("NFC", "".join(visible))
@@ -48,10 +50,21 @@ def clean(text: str) -> str:
 
 def measure(text: str, size: float, bold: bool = False) -> float:
     """The width in points."""
-    return shape(text, bold).width * size / 1000
+    return _width(text, bold) * size / 1000
 
 
-@lru_cache(maxsize=1024)
+def estimate(text: str, size: float, bold: bool = False) -> float:
+    """The width of clean text without kerning, which takes no shaping."""
+    return sum(map(_width, text.replace(" ", _LIKE_A_SPACE), repeat(bold))) * size / 1000
+
+
+@lru_cache(maxsize=4096)
+def _width(text: str, bold: bool) -> int:
+    """Most measured text is a trial that is never drawn, and should not displace what is."""
+    return shape.__wrapped__(text, bold).width
+
+
+@lru_cache(maxsize=512)
 def shape(text: str, bold: bool) -> Line:
     glyphs = []
     start = 0
@@ -78,7 +91,7 @@ def _runs(text: str, bold: bool) -> Iterator[tuple[Face, str]]:
 
 
 @lru_cache(maxsize=4096)
-def _glyph(face: Face, number: int, characters: str) -> Glyph:
+def _glyph(face: Face, number: "GlyphIndexType", characters: str) -> Glyph:
     font = face.open()
     advance = font.load_glyph(number, LoadFlags.NO_SCALE).horiAdvance
     return Glyph(face, number, characters, round(advance * 1000 / font.units_per_EM))
