@@ -1,0 +1,55 @@
+"""Calling pyHanko: quietly, from synchronous code, and on files from outside."""
+
+import asyncio
+import logging
+import warnings
+from collections.abc import Coroutine
+from concurrent.futures import ThreadPoolExecutor
+from io import BytesIO
+from typing import Any, TypeVar
+
+from cryptography.utils import CryptographyDeprecationWarning
+
+# Importing pyHanko warns about algorithms that it supports. So this module is imported before it.
+with warnings.catch_warnings(action="ignore", category=CryptographyDeprecationWarning):
+    import pyhanko.sign.validation  # noqa: F401
+    from pyhanko.pdf_utils.reader import PdfFileReader
+
+_Result = TypeVar("_Result")
+
+# These log, with tracebacks, what our errors and reports say in plain words.
+for _name in ("pyhanko", "pyhanko_certvalidator"):
+    logging.getLogger(_name).addHandler(logging.NullHandler())
+    logging.getLogger(_name).propagate = False
+logging.getLogger("pikepdf").addHandler(logging.NullHandler())
+
+
+class _EndingStream(BytesIO):
+    """pyHanko waits for ever for the end of a comment that the file cuts off."""
+
+    _reads_at_end = 0
+
+    def read(self, size: int | None = -1, /) -> bytes:
+        data = super().read(size)
+        if size and not data:
+            self._reads_at_end += 1
+            if self._reads_at_end > 1000:
+                raise EOFError("the file ends inside an object")
+        return data
+
+
+def read_strictly(pdf: bytes) -> PdfFileReader:
+    """A reader that repairs nothing."""
+    return PdfFileReader(_EndingStream(pdf), strict=True)
+
+
+def finish(work: Coroutine[Any, Any, _Result]) -> _Result:
+    """Runs a coroutine to its end, also where an event loop is running already, as in a notebook."""
+    try:
+        asyncio.get_running_loop()
+    except RuntimeError:
+        pass
+    else:
+        with ThreadPoolExecutor(1) as pool:
+            return pool.submit(asyncio.run, work).result()
+    return asyncio.run(work)
