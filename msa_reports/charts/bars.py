@@ -32,8 +32,10 @@ class BarTexts:
         above = [self._length(text) + 2 * _GAP for _, end, text in self.ends if end >= 0]
         return max(below, default=0.0), max(above, default=0.0)
 
-    def paint(self, canvas: Canvas, x: Axis, y: Axis, frame: Box, layers: Sequence[Layer]) -> None:
-        """A text that would touch an earlier one is left out; a rule is interrupted behind a text."""
+    def paint(
+        self, canvas: Canvas, x: Axis, y: Axis, frame: Box, layers: Sequence[Layer], taken: list[Box]
+    ) -> None:
+        """A text adds its box to `taken`, or is left out if it would touch one. Rules pause behind it."""
         rules = [
             Box(at := x.place(rule.at), frame.bottom, at, frame.top)
             if rule.vertical
@@ -41,8 +43,9 @@ class BarTexts:
             for rule in layers
             if isinstance(rule, Rule)
         ]
+        # Texts that run the other way get a wider berth, as their descenders point elsewhere.
+        taken[:] = [Box(box.left - 1, box.bottom - 1, box.right + 1, box.top + 1) for box in taken]
         upright = self.along and not self.sideways
-        taken: list[Box] = []
         for at, end, text in self.ends:
             sign = -1 if end < 0 else 1
             reach = sign * (_GAP + self._length(text) / 2)

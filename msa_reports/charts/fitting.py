@@ -109,4 +109,4 @@ def _at_difference(names: Sequence[str]) -> _Cut:
 
 def _numbered(names: Sequence[str]) -> _Cut:
     numbers = {name: number for number, name in enumerate(names, 1)}
-    return lambda text, count: f"{_end(text, count)}({numbers[text]})"
+    return lambda text, count: (_end(text, count) if count else "") + f"({numbers[text]})"

@@ -94,7 +94,9 @@ def _furnish(
         y_ticks, y_groups = names_down(plot.y, y, 0.35 * width), group_names(plot.y, y)
     x_title = wrap(plot.x.label, width - 2 * EDGE, SIZE, lines=2)
     y_title = wrap(plot.y.label, frame.height + 4, SIZE, lines=2)
-    rule_room = min(0.27 * width, 0.7 * width - frame.left)
+    rule_room = min(
+        0.27 * width, 0.7 * width - ROW * len(y_title) - max((t.width for t in y_ticks), default=0)
+    )
     return Layout(
         frame,
         Side(x, in_a_row(x_ticks, width), in_a_row(x_groups, width), x_title),

@@ -42,9 +42,10 @@ def paint_plot(canvas: Canvas, plot: Plot, decimal_mark: str) -> None:
             paint_bars(canvas, layer, x, y)
     _paint_axes(canvas, layout)
     _paint_rules(canvas, plot, layout)
+    taken: list[Box] = []
     for texts in layout.bar_texts:
         if texts.ends:
-            texts.paint(canvas, x, y, frame, plot.layers)
+            texts.paint(canvas, x, y, frame, plot.layers, taken)
     _paint_series(canvas, [layer for layer in plot.layers if isinstance(layer, Series)], layout)
     _paint_x_labels(canvas, layout)
     _paint_y_labels(canvas, layout)

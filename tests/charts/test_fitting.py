@@ -22,6 +22,10 @@ def test_shortened_names_fit_and_still_differ(names):
     assert all("…" in name and measure(name, 6) <= 34 for name in short)
 
 
+def test_numbers_stand_in_where_no_part_of_a_name_fits():
+    assert shorten_all(long_names(10), 14, 6) == [f"({number})" for number in range(1, 11)]
+
+
 def test_only_what_is_too_long_is_cut():
     assert shorten("Meier", measure("Meier", 6), 6) == "Meier"
     assert shorten("Meier", measure("Me…", 6) + 0.5, 6) == "Me…"

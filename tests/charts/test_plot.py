@@ -108,6 +108,11 @@ def test_all_bar_texts_are_shown(name):
     assert texts <= set(drawn(plot, width, height).strings)
 
 
+def test_texts_of_upright_and_sideways_bars_do_not_collide():
+    bars = [Bars([1], [1], texts=["upright"]), Bars([1.05], [1], texts=["sideways"], sideways=True)]
+    assert drawn(Plot("", Scale("", (0, 2)), Scale("", (0, 2)), bars)).faults() == []
+
+
 def test_bars_stand_on_the_axis_and_are_to_scale():
     page = drawn(Plot("", Categories("", "ab"), Scale(""), [Bars([0, 1], [1, 4])]))
     small, large = (
@@ -129,6 +134,11 @@ def test_markers_shrink_with_their_number_but_signals_stay_large():
 @pytest.mark.parametrize("trait", ["colour", "marker", "dashes"])
 def test_ten_series_differ_in_every_trait(trait):
     assert len({getattr(pen_for(number), trait) for number in range(10)}) == 10
+
+
+def test_rule_labels_give_way_to_very_long_ticks():
+    plot = Plot("", Scale(""), Scale(samples.LONG, (0, 2e21)), [Rule(1, label=samples.LONG)])
+    assert drawn(plot, 155, 120).faults() == []
 
 
 def test_a_page_without_room_for_a_frame_is_refused():
