@@ -12,7 +12,7 @@ from typing import Any
 import pikepdf
 
 from msa_reports.signing.metadata import check_metadata
-from msa_reports.signing.snapshot import AlteredError, Box, Ref, Snapshot, Stream
+from msa_reports.signing.snapshot import AlteredError, Box, Ref, Snapshot, Stream, as_text
 from msa_reports.signing.validation_data import validation_data
 
 _TRAILER_BOOKKEEPING = {
@@ -132,14 +132,13 @@ def _fixed_part(
     objects = dict(document.objects)
     catalog = _without(document.catalog, _CATALOG_BOOKKEEPING)
     form = _without(document.dictionary(catalog.get("/AcroForm")), form_keys)
-    objects[document.trailer["/Root"]] = catalog | {
-        "/AcroForm": form | {"/Fields": kept(form.get("/Fields"))}
-    }
+    catalog["/AcroForm"] = form | {"/Fields": kept(form.get("/Fields"))}
+    objects[document.trailer["/Root"]] = as_text(catalog)
     for ref in document.page_tree():
         page = document.dictionary(objects[ref])
         objects[ref] = page | {"/Annots": kept(page.get("/Annots"))}
     for ref in filled:
-        field = _without(objects[ref], _SET_BY_SIGNING)
+        field = as_text(_without(objects[ref], _SET_BY_SIGNING))
         objects[ref] = field | {"/F": field.get("/F", 0) | _LOCKED_FLAG}
     return Snapshot(_without(document.trailer, _TRAILER_BOOKKEEPING), objects)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 from xml.etree import ElementTree
 
-from msa_reports.signing.snapshot import AlteredError, Snapshot, Stream
+from msa_reports.signing.snapshot import AlteredError, Snapshot, Stream, as_text
 
 _RDF = "{http://www.w3.org/1999/02/22-rdf-syntax-ns#}"
 _PACKAGING = (_RDF, "{adobe:ns:meta/}", "{http://www.w3.org/XML/1998/namespace}")
@@ -30,7 +30,11 @@ def check_metadata(old: Snapshot, new: Snapshot) -> None:
 
 def _info(document: Snapshot) -> dict[str, Any]:
     entries = document.dictionary(document.trailer.get("/Info"))
-    return {key: document.resolve(value) for key, value in entries.items() if key not in _INFO_BOOKKEEPING}
+    return {
+        key: as_text(document.resolve(value))
+        for key, value in entries.items()
+        if key not in _INFO_BOOKKEEPING
+    }
 
 
 def _xmp(stream: Stream | None) -> list[_Statement]:

@@ -96,8 +96,7 @@ def sign_pdf(
         empty = printable(", ".join(name for name in roles if fields[name][0] is None))
         remedy = f"Sign another box: {empty}." if empty else "No box is left to sign."
         raise RefusedError(Problem(f"The box '{role}' is signed already.", remedy))
-    if reader.total_revisions > 1 or any(value is not None for value, _ in fields.values()):
-        _check_earlier_signatures(pdf, role)
+    _check_intact(pdf, role)
 
     appearance = writer.import_page_as_xobject(read_strictly(stamp(*sizes[role])))
     field["/AP"] = DictionaryObject({"/N": appearance})
@@ -121,7 +120,7 @@ def _unreadable() -> InputError:
     )
 
 
-def _check_earlier_signatures(pdf: bytes, role: str) -> None:
+def _check_intact(pdf: bytes, role: str) -> None:
     """Nobody should put their name to a file that will not verify."""
     integrity = examine(pdf)
     remedy = "Sign an unchanged copy, or build the report again."

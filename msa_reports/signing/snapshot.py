@@ -129,6 +129,18 @@ class Snapshot:
             pending += [(*path, kid) for kid in self.array(self.dictionary(path[-1]).get("/Kids"))][::-1]
 
 
+def as_text(value: Any) -> Any:
+    """`value` with its strings in UTF-8: a program that writes a text again may choose another encoding.
+
+    Not for pages, where a string can be binary data such as a colour table.
+    """
+    if isinstance(value, bytes):
+        return str(pikepdf.String(value)).encode()
+    if isinstance(value, dict):
+        return {key: as_text(entry) for key, entry in value.items()}
+    return tuple(map(as_text, value)) if isinstance(value, tuple) else value
+
+
 def take_snapshot(pdf: bytes, listed: Iterable[Ref]) -> Snapshot:
     """The `listed` objects and all that the trailer leads to. Raises if anything needs repair."""
     pending = list(listed)

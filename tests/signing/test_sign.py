@@ -100,6 +100,11 @@ def test_unreadable_file(pdf):
         sign(pdf)
 
 
+def test_damage_away_from_the_boxes_is_found_before_signing():
+    with pytest.raises(InputError, match="damaged"):
+        sign(report().replace(b"re f\nendstream", b"re f\nendstrean"))
+
+
 def test_inside_an_event_loop_and_with_local_time():
     async def notebook():
         local = NOW.astimezone().replace(tzinfo=None)

@@ -55,6 +55,17 @@ def test_boxes_signed_with_pyhanko_defaults(packed):
     assert (result.status, len(result.signatures)) == ("trusted", 3)
 
 
+def test_text_may_be_written_again_in_another_encoding():
+    def label(document):
+        text = pikepdf.String("\ufeffGeprüft".encode("utf-16-be"))
+        document.docinfo.Title = document.Root.AcroForm.Fields[0].TU = text
+        document.Root.Names.Dests = pikepdf.Dictionary(
+            Names=[text, [document.pages[0].obj, pikepdf.Name.Fit]]
+        )
+
+    assert verify(sign_elsewhere(sign(sign(report(label), "approved")), "reviewed")).status == "trusted"
+
+
 @pytest.mark.parametrize("stranger", range(3))
 def test_the_worst_decides(stranger):
     pdf = report()
