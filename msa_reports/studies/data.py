@@ -22,9 +22,18 @@ class Exclusion(Model):
     characteristic: Text | None = None
     """The name, number or column of the one characteristic that is meant. Default: all."""
 
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if not self.reason:
+            raise mistake("has an empty reason.", "Say why the readings do not count.")
+        if self.reading is None and self.line is None and not self.model_extra:
+            raise mistake("names no readings.", "Add 'reading', 'line', or labels such as 'part'.")
+        return self
+
 
 class Data(Model):
     file: Text | None = None
+    """The data file, relative to the file that names it."""
     files: Several[Text] = ()
     """Several files with the same columns, read one after the other."""
     sheet: Text | None = None
@@ -32,11 +41,19 @@ class Data(Model):
     range: Text | None = None
     """The cells to read, such as B4:E94."""
     layout: Literal["long"] | None = None
+    """How the readings are arranged. `long` has one row for each reading."""
+    encoding: Text | None = None
+    """The encoding of a text file that is neither Unicode nor Windows-1252, such as cp1250 or shift_jis."""
+    separator: Literal["comma", "semicolon", "tab", "pipe"] | None = None
+    """What stands between the cells of a text file. Default: found from the header."""
+    decimal: Literal["point", "comma"] | None = None
+    """The decimal mark, for a file that leaves it open, as 1,234 does."""
     columns: dict[str, Text] = Field(default_factory=dict)
     """The header of each role's column, where it is not the role's name."""
     select: dict[str, Text] = Field(default_factory=dict)
     """Reads only the rows that have these values under these headers."""
     exclude: Several[Exclusion] = ()
+    """Readings that stay in the record but do not count, each with its reason."""
     attach: bool = True
     """False keeps only the file's hash in the report."""
 

@@ -1,45 +1,118 @@
-"""Reads the files that a spec's `data` names into one table for each characteristic."""
+"""Reads the files that a spec's `data` names into one table for each characteristic.
 
-import csv
+    bytes -> grid (format) -> block (layout) -> select, exclude -> numbers and units -> tables
+
+A further tabular format yields a `Grid`, and a further layout turns one into a `Block`. A format that
+describes its readings itself yields a `Block` at once. All that follows is shared.
+"""
+
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from msa_reports.core.errors import InputError
+from msa_reports.core.errors import InputError, Problems, suggest
 from msa_reports.core.messages import Finding, Message
 from msa_reports.core.tables import Shape, Table
 from msa_reports.loading.places import Places
+from msa_reports.loading.readings import labels
+from msa_reports.loading.readings.block import Block
+from msa_reports.loading.readings.choosing import exclude, select
+from msa_reports.loading.readings.encodings import is_encoding
+from msa_reports.loading.readings.files import fetch, open_grid
+from msa_reports.loading.readings.grid import Area
+from msa_reports.loading.readings.headers import Wants
+from msa_reports.loading.readings.log import Log
+from msa_reports.loading.readings.long import read_long
+from msa_reports.loading.readings.tables import make_tables
 from msa_reports.studies.data import Data
 from msa_reports.studies.spec import Characteristic
 
 
 @dataclass(frozen=True)
 class Readings:
+    """`files` holds the exact bytes that were parsed, and `how` tells the annex how they were read."""
+
     tables: tuple[Table, ...]
     files: tuple[tuple[Path, bytes], ...]
     findings: tuple[Finding, ...]
     how: tuple[Message, ...]
 
 
+@dataclass(frozen=True)
+class _Source:
+    content: bytes
+    block: Block
+    log: Log
+
+
 def read_readings(
     data: Data, shape: Shape, characteristics: Sequence[Characteristic], places: Places
 ) -> Readings:
-    if not data.file or data.select or data.exclude or data.range or data.sheet:
-        raise InputError(places.problem("Only one plain CSV file can be read.", "Give its path alone."))
-    path = places.under("file").path(data.file)
-    try:
-        content = path.read_bytes()
-        header, *rows = csv.reader(content.decode().splitlines())
-        tables = []
-        for characteristic in characteristics:
-            names = {role: data.columns.get(role, role) for role in shape.roles}
-            names[shape.measured] = characteristic.column or names[shape.measured]
-            columns = {
-                role: tuple(row[header.index(name)] for row in rows)
-                for role, name in names.items()
-                if name in header or role not in shape.optional
-            }
-            tables.append(Table(columns, (str(path),) * len(rows), tuple(range(2, len(rows) + 2))))
-    except (OSError, ValueError, IndexError, csv.Error) as error:
-        raise InputError(places.problem(f"{path} cannot be read: {error}.", "Correct it.")) from None
-    return Readings(tuple(tables), ((path, content),), (), ())
+    """`places` points at the spec's `data` key. Raises `InputError` with all the problems found."""
+    area = _check_keys(data, shape, places)
+    wants = Wants(data, shape, characteristics, places)
+    problems = Problems()
+    logs: list[Log] = []
+    sources: list[_Source] = []
+    named = [(typed, places.under("files", number)) for number, typed in enumerate(data.files)]
+    for typed, place in [(data.file, places.under("file"))] if data.file else named:
+        log = Log(place.path(typed))
+        logs.append(log)
+        with problems.gathering():
+            content = fetch(log.path, place)
+            if twin := next((one for one in sources if one.content == content), None):
+                cause = f"{log.path.name} has the same content as {twin.log.path.name}, listed before it."
+                raise InputError(place.problem(cause, "List each file once, or its readings count twice."))
+            block = read_long(
+                open_grid(content, data, area, wants.score, places, log), wants, shape, data, log
+            )
+            sources.append(_Source(content, select(block, data, places, log), log))
+
+    tables: list[Table] = []
+    if sources:
+        excluded, unmatched = exclude([one.block for one in sources], data, shape, characteristics, places)
+        # An exclusion may well mean a file or row that could not be read.
+        if not problems and not any(log.problems() for log in logs):
+            problems.extend(unmatched)
+        tables = make_tables(
+            [(one.block, one.log) for one in sources], shape, characteristics, excluded, data.decimal
+        )
+    problems.extend(problem for log in logs for problem in log.problems())
+    problems.raise_any()
+
+    _warn(sources, shape, tables)
+    return Readings(
+        tuple(tables),
+        tuple((one.log.path, one.content) for one in sources),
+        tuple(finding for log in logs for finding in log.findings),
+        tuple(message for log in logs for message in log.how),
+    )
+
+
+def _check_keys(data: Data, shape: Shape, places: Places) -> Area | None:
+    problems = Problems()
+    for role, header in data.columns.items():
+        place = places.under("columns", role)
+        if role not in shape.roles:
+            problems.append(place.problem(f"This study reads no '{role}'.", suggest(role, shape.roles)))
+        elif not header:
+            problems.append(
+                place.problem(f"The header for '{role}' is empty.", "Give it, or remove the key.")
+            )
+    area = None if data.range is None else Area.parse(data.range)
+    if data.range is not None and area is None:
+        remedy = "Write it like B4:E94, from the top left to the bottom right, with the header."
+        problems.append(places.under("range").problem(f"'{data.range}' is not a range of cells.", remedy))
+    if data.encoding is not None and not is_encoding(data.encoding):
+        cause = f"The encoding '{data.encoding}' is not known."
+        problems.append(places.under("encoding").problem(cause, "Use a name such as utf-8 or cp1250."))
+    problems.raise_any()
+    return area
+
+
+def _warn(sources: Sequence[_Source], shape: Shape, tables: Sequence[Table]) -> None:
+    labels.warn_of_unused([one.block for one in sources], shape, [one.log for one in sources])
+    for number, table in enumerate(tables):
+        for role, cells in table.columns.items():
+            if role not in shape.numbers and (number == 0 or role == shape.measured):
+                labels.warn_of_alike(role, cells, sources[0].log)

@@ -1,0 +1,46 @@
+"""Readings in long form, still as typed: what every layout and format delivers."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+
+@dataclass(frozen=True)
+class Column:
+    """`unit` holds for the whole column, and `units` for each cell where the file has a column of them."""
+
+    header: str
+    cells: tuple[str, ...]
+    unit: str | None = None
+    units: tuple[str, ...] = ()
+
+    def keep(self, rows: Sequence[int]) -> "Column":
+        units = tuple(self.units[row] for row in rows) if self.units else ()
+        return replace(self, cells=tuple(self.cells[row] for row in rows), units=units)
+
+
+@dataclass(frozen=True)
+class Block:
+    """One file's rows.
+
+    `measured` has a column for each characteristic, `roles` the other columns that the kind reads, and
+    `others` the rest. `doubts` gives, by line, the cause and remedy for a row that may not be a reading;
+    it is a problem unless the row is excluded. `separator` can speak for a decimal mark, and `maybe_split`
+    says that a comma in a reading could as well be a separator.
+    """
+
+    lines: tuple[int, ...]
+    roles: Mapping[str, Column]
+    measured: tuple[Column, ...]
+    others: tuple[Column, ...] = ()
+    doubts: Mapping[int, tuple[str, str]] = field(default_factory=dict)
+    separator: str | None = None
+    maybe_split: bool = False
+
+    def keep(self, rows: Sequence[int]) -> "Block":
+        return replace(
+            self,
+            lines=tuple(self.lines[row] for row in rows),
+            roles={role: column.keep(rows) for role, column in self.roles.items()},
+            measured=tuple(column.keep(rows) for column in self.measured),
+            others=tuple(column.keep(rows) for column in self.others),
+        )

@@ -1,0 +1,66 @@
+"""From a path to its bytes, and from bytes to a grid."""
+
+import re
+from codecs import BOM_UTF8
+from pathlib import Path
+
+from msa_reports.core.errors import InputError
+from msa_reports.loading.places import Places
+from msa_reports.loading.readings.delimited import HeaderScore, split
+from msa_reports.loading.readings.encodings import decode
+from msa_reports.loading.readings.grid import Area, Grid
+from msa_reports.loading.readings.log import Log
+from msa_reports.studies.data import Data
+
+MOST_MEGABYTES = 50
+SAVE_AS_CSV = "Save the readings as CSV, with a header and one row for each reading."
+_OTHER_FORMATS = {
+    rb"PK\x03\x04": "a workbook or another ZIP file",
+    rb"\xd0\xcf\x11\xe0": "a workbook or another Office file",
+    rb"%PDF-": "a PDF",
+    rb"\x1f\x8b": "compressed",
+    rb"\s*K0[01]\d\d(/\d+)? [^\r\n]*[\r\n]+K\d{4}[/ ]": "a Q-DAS file",
+    rb"(?i)\s*<(\?xml|!doctype|html|table)": "XML or HTML",
+}
+
+
+def fetch(path: Path, place: Places) -> bytes:
+    most = MOST_MEGABYTES * 2**20
+    try:
+        if not path.exists():
+            cause, remedy = "does not exist", "Give its path from the folder of the file that names it."
+        elif not path.is_file():
+            cause, remedy = "is not a file", "Name the file that holds the readings."
+        else:
+            with path.open("rb") as stream:
+                if path.stat().st_size <= most and len(content := stream.read(most + 1)) <= most:
+                    return content
+            cause, remedy = f"is larger than {MOST_MEGABYTES} MB", "Save this study's readings on their own."
+    except (OSError, ValueError) as error:
+        reason = error.strerror if isinstance(error, OSError) else error
+        cause, remedy = f"cannot be opened ({reason})", "Check its name, and close any program that locks it."
+    raise InputError(place.problem(f"The data file {path} {cause}.", remedy))
+
+
+def open_grid(
+    content: bytes, data: Data, area: Area | None, score: HeaderScore, places: Places, log: Log
+) -> Grid:
+    if log.path.suffix.lower() in (".dfq", ".dfd", ".dfx"):
+        raise log.error(None, "The file is a Q-DAS file, which cannot be read.", SAVE_AS_CSV)
+    for opening, what in _OTHER_FORMATS.items():
+        if re.match(opening, content[:2000].removeprefix(BOM_UTF8)):
+            raise log.error(None, f"The file is {what}, which cannot be read.", SAVE_AS_CSV)
+    text = decode(content, data.encoding, log)
+    if data.sheet is not None:
+        cause = f"{log.path.name} is a text file, which has no sheet '{data.sheet}'."
+        raise InputError(places.under("sheet").problem(cause, "Remove 'sheet'."))
+    grid = split(text, data.separator, area, score, log)
+    if area is None:
+        if not grid.rows:
+            raise log.error(None, "The file is empty.", "Enter the readings, and save it again.")
+    elif not grid.rows:
+        cause = f"The range {data.range} of {log.path.name} is empty."
+        raise InputError(places.under("range").problem(cause, "Correct it, or give 'separator' too."))
+    else:
+        log.tell("range", range=data.range)
+    return grid

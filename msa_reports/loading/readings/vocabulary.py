@@ -1,0 +1,75 @@
+"""The English and German words by which headers and rows are recognised."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+
+
+@lru_cache(maxsize=8192)
+def fold(text: str) -> str:
+    """A header without case, spaces and punctuation. Marks between digits stay: 1.1 is not 11."""
+    text = unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS)
+    return re.sub(r"(?<!\d)[\s_.:#/*'-]+|[\s_.:#/*'-]+(?![\s_.:#/*'-]*\d)", "", text)
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(map(fold, text.split(",")))
+
+
+def _numbered(text: str) -> frozenset[str]:
+    endings = ("", "no", "nr", "number", "nummer", "id", "name")
+    return frozenset(word + ending for word in _words(text) for ending in endings)
+
+
+# For each role, the words that mean it, and then those that do only when the file has no better one.
+SYNONYMS: dict[str, tuple[frozenset[str], ...]] = {
+    "value": (
+        _words("values, measured value, measured values, measurement value, actual, actual value")
+        | _words("Wert, Werte, Messwert, Messwerte, Istwert, Istmaß"),
+        _words("reading, readings, measurement, measurements, measured, result, results")
+        | _words("Messung, Messungen, Ergebnis, Messergebnis, Ist"),
+    ),
+    "part": (
+        _numbered("part, parts, Teil, Teile, Prüfling, Prüfteil, Werkstück, Bauteil, Messobjekt"),
+        _numbered("sample, piece, item, specimen, Probe, Muster"),
+    ),
+    "appraiser": (
+        _numbered("appraiser, appraisers, operator, operators, inspector, Prüfer, Prüferin, Bediener"),
+        _numbered("Pruefer/in, Prufer, tester, technician, assessor, rater, Werker, Mitarbeiter"),
+    ),
+    "trial": (
+        _numbered("trial, trials, repeat, repetition, replicate, Wiederholung, Durchgang, Messreihe"),
+        _numbered("run, rep, round, Versuch, Durchlauf"),
+    ),
+    "reference": (_words("reference value, ref, Referenz, Referenzwert, Bezugswert"),),
+    "rating": (_words("decision, Bewertung, Urteil, Entscheidung"), _words("result, Ergebnis")),
+    "sample": (_numbered("sample, subgroup, Stichprobe"),),
+    "gage": (_numbered("gage, gauge, instrument, Messmittel, Prüfmittel, Messgerät"),),
+    "position": (_numbered("position, Messstelle, Messposition"),),
+    "characteristic": (_numbered("characteristic, feature, Merkmal, Prüfmerkmal"),),
+}
+# Readings that differ in one of these are not repeats of each other.
+FACTORS = ("part", "appraiser", "gage", "reference", "position", "characteristic")
+COUNTERS = _words("no, nr, number, Nummer, index, id, n, row, line, order, lfd. Nr., day, shift, year")
+UNIT_HEADERS = _words("unit, units, UoM, Einheit, Maßeinheit")
+
+SUMMARIES = _words(
+    "mean, mean value, average, averages, avg, sum, total, totals, subtotal, grand total, grand mean,"
+    "median, stdev, std dev, std, standard deviation, variance, x-bar, x̄, r-bar, count, Cg, Cgk,"
+    "Mittelwert, Durchschnitt, Summe, Zwischensumme, Gesamt, Gesamtsumme, Gesamtergebnis,"
+    "Standardabweichung, Stabw, Varianz, Spannweite, Anzahl"
+)
+# These can also be a person, a master part or a remark.
+MAYBE_SUMMARIES = _words("min, max, minimum, maximum, range, sd, sigma, bias, MW, Mittel")
+NO_READING = _words(
+    "n/a, na, nan, null, none, missing, not measured, not available, no reading, no value, no data,"
+    "out of range, fehlt, k.A., nicht gemessen, kein Wert, kein Messwert"
+)
+ENDINGS = _words("end, EOF, Ende")
+
+
+def role_words(role: str) -> tuple[frozenset[str], ...]:
+    """Best first."""
+    return (frozenset({fold(role)}), *SYNONYMS.get(role, ()))
