@@ -38,6 +38,7 @@ reading:
   unlabelled_summary: >-
     Line {lines} of {file} has no label and equals a statistic of the readings above it, such as their sum
     or mean. It was not taken as a reading.
+  maybe_sum: "Line {line} of {file} was taken as a reading, but equals the sum of those above it."
   labelled_summary: "Line {lines} of {file} ('{text}') has all its labels, but was taken as a summary and not as a reading."
   empty_rows: "Line {lines} of {file} is empty. If a reading belongs there, it is missing."
   numbers_in_title: "The numbers above the header of {file} (line {lines}) were not taken as readings."

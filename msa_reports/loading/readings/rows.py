@@ -170,7 +170,8 @@ class Body:
         """A sum or mean that no known word labels, in a file whose readings may have no labels either."""
         most = 0
         for row in reversed(kept[1:][-MOST_SUMMARIES:]):
-            if not self._has_value(row) or (self.labels and self._is_labelled(row)):
+            numbered = self._beside and row.cell(self._beside[0])[:1].isdigit()
+            if numbered or not self._has_value(row) or (self.labels and self._is_labelled(row)):
                 break
             most += 1
         if not most:
@@ -184,10 +185,14 @@ class Body:
                 self.log.warn("unlabelled_summary", lines=spans(row.line for row in below))
                 del kept[start:]
                 return
-            if "surely" in matches or gaps == [start]:
+            if "surely" in matches or matches[0] == "likely" or gaps == [start]:
                 doubtful = below
+            elif matches == ["sum"]:
+                self.log.warn("maybe_sum", line=below[0].line)
         for row in doubtful:
-            self._doubt(row, "may be a statistic of the readings above it", "move it up to them")
+            self._doubt(
+                row, "may be a statistic of the readings above it", "number the rows in a first column"
+            )
 
     def _doubt_strangers(self, kept: list[Row]) -> None:
         """Last rows such as `Page,1`, which break the first column's pattern, and rows after a summary."""

@@ -169,3 +169,12 @@ def test_all_problems_come_together_and_are_capped(bench):
     problems = bench.problems(HEADER + "1,A,1,x1\n" * 100 + ",A,1,6.001\n", bench.crossed)
     assert [problem.line for problem in problems] == [*range(2, 10), 102, None]
     assert "92 more problems" in problems[-1].cause
+
+
+def test_a_last_reading_that_happens_to_equal_a_statistic(bench):
+    assert bench.values(ONE + "6\n") == [*VALUES, "6"]
+    deviations = "value\n0.02\n-0.03\n0.04\n-0.01\n0.02\n"
+    assert len(bench.values(deviations)) == 5
+    assert bench.findings(deviations) == ["maybe_sum"]
+    assert "may be a statistic" in bench.refusal("value\n0.02\n0.03\n0.01\n0.02\n0.08\n")
+    assert len(bench.values("No,value\n1,0.02\n2,0.03\n3,0.01\n4,0.02\n5,0.08\n")) == 5
