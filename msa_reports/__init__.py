@@ -1,0 +1,56 @@
+"""Compiles measurement system analysis studies into signed PDF/A records.
+
+The names in `__all__` are the public API. Every module below this one is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from msa_reports.core.version import VERSION as __version__
+
+if TYPE_CHECKING:
+    from msa_reports.core.errors import Error, InputError, Problem, RefusedError
+    from msa_reports.core.verdicts import Verdict
+    from msa_reports.workflows.api import build, certificate, check, schema, sign, verify
+    from msa_reports.workflows.build import Built
+    from msa_reports.workflows.check import Result
+    from msa_reports.workflows.verify import Verification
+
+__all__ = [
+    "Built",
+    "Error",
+    "InputError",
+    "Problem",
+    "RefusedError",
+    "Result",
+    "Verdict",
+    "Verification",
+    "__version__",
+    "build",
+    "certificate",
+    "check",
+    "schema",
+    "sign",
+    "verify",
+]
+
+# Imported on first use, so that a command loads only what it needs.
+_HOMES = {
+    "core.errors": ("Error", "InputError", "Problem", "RefusedError"),
+    "core.verdicts": ("Verdict",),
+    "workflows.api": ("build", "certificate", "check", "schema", "sign", "verify"),
+    "workflows.build": ("Built",),
+    "workflows.check": ("Result",),
+    "workflows.verify": ("Verification",),
+}
+
+
+def __getattr__(name: str) -> Any:
+    for home, names in _HOMES.items():
+        if name in names:
+            return getattr(import_module(f"{__name__}.{home}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return __all__

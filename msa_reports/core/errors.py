@@ -2,18 +2,23 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
+from typing import Any, Self
 
 
 @dataclass(frozen=True)
 class Problem:
-    """One thing to put right: what is wrong, what to do, and where."""
+    """One thing to put right: what is wrong, what to do, and where.
+
+    A stage that knows no files gives the `key` of the spec instead, and the workflow looks up its place.
+    """
 
     cause: str
     remedy: str
     file: str | None = None
     line: int | None = None
+    key: tuple[str | int, ...] = ()
 
     def __str__(self) -> str:
         place = "".join(f"{part}:" for part in (self.file, self.line) if part)
@@ -21,7 +26,13 @@ class Problem:
 
 
 class Error(Exception):
-    """Base of everything that this package raises on purpose."""
+    """Base of everything that this package raises on purpose.
+
+    A function that works on several files raises only after the last. `completed` then holds the results
+    of those that were fine.
+    """
+
+    completed: tuple[Any, ...] = ()
 
     def __init__(self, *problems: Problem) -> None:
         self.problems = tuple(dict.fromkeys(problems))
@@ -29,6 +40,12 @@ class Error(Exception):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+    def at(self, file: str) -> Self:
+        """The same error, with this file for each problem that names none."""
+        return type(self)(
+            *(problem if problem.file else replace(problem, file=file) for problem in self.problems)
+        )
 
 
 class InputError(Error):

@@ -28,7 +28,7 @@ class Places:
 
     def problem(self, cause: str, remedy: str) -> Problem:
         file, line = self.find()
-        return Problem(cause, remedy, str(file), line)
+        return Problem(cause, remedy, str(file), line or None)
 
     def path(self, typed: str) -> Path:
         """A path that was typed here, from the folder of the file that holds it. Either slash will do."""

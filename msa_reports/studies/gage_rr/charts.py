@@ -7,7 +7,7 @@ from typing import Any
 from msa_reports.charts.shapes import Bars, Categories, Layer, Plot, Rule, Scale, Series, Style
 from msa_reports.core.messages import Words
 from msa_reports.stats.centring import EXACT
-from msa_reports.studies.gage_rr.grid import Cell, Grid
+from msa_reports.studies.gage_rr.grid import Cell, Crosstab
 from msa_reports.studies.spec import Characteristic
 
 # The guides on the chart of deviations, in percent of the tolerance. They judge nothing.
@@ -27,7 +27,7 @@ def _beside(index: int, count: int) -> float:
 
 class Charts:
     def __init__(
-        self, grid: Grid, characteristic: Characteristic, figures: Mapping[str, Any], words: Words
+        self, grid: Crosstab, characteristic: Characteristic, figures: Mapping[str, Any], words: Words
     ) -> None:
         self.grid, self.characteristic, self.figures, self.words = grid, characteristic, figures, words
         self.crossed = len(grid.appraisers) > 1

@@ -2,7 +2,6 @@ gage_rr:
   undefined:
     no_variation: the readings show no measurement variation
     no_interval: the method gives no interval here
-    no_criterion: the limit set has no such limit
     no_f: the mean square to test against is zero
     beyond_limit: the mean of the readings is not inside the limit
   unevaluable:
@@ -87,3 +86,48 @@ gage_rr:
     of_total: of total variation
     of_process: of process variation
     of_distance: of distance to limit
+  appraiser: Appraiser {name}
+  design: "{parts} parts × {appraisers} appraisers × {trials} trials"
+  design_alone: "{parts} parts × {trials} trials"
+  basis: "%GRR relates to the {basis:term}"
+  source: Source of variation
+  sd: Std. deviation
+  spread: "Spread, {spread:exact} σ"
+  of_tolerance: "% tolerance"
+  of_total: "% total var."
+  contribution: "% variance"
+  ndc: "Distinct categories: ndc = {ndc:d}"
+  pooled: interaction pooled
+  component:
+    ev: Repeatability
+    av: Appraisers
+    ia: Interaction
+    grr: Measurement system
+    pv: Parts
+    tv: Total
+  anova:
+    title: Analysis of variance
+    full: Analysis of variance, with interaction
+    pooled: Analysis of variance, interaction pooled
+    df: df
+    ss: Sum of squares
+    ms: Mean square
+    part: Parts
+    appraiser: Appraisers
+    interaction: Interaction
+    repeatability: Repeatability
+    total: Total
+  average_range:
+    title: Average and range method
+    mean_range: Mean range
+    appraiser_range: Range of the appraisers' means
+    part_range: Range of the parts' means
+  formula:
+    source: >-
+      Bosch Booklet 10 (2019), sections 4.2 and 4.3 and appendix D, with n parts, k appraisers and r trials.
+      A negative variance counts as zero.
+    components: Components
+    pooled: With the interaction pooled
+    totals: Sums
+    indices: Indices
+    smallest: Smallest tolerance Tmin at a limit L

@@ -11,17 +11,17 @@ from msa_reports.stats.anova import Anova
 from msa_reports.stats.ranges import d2, d3
 from msa_reports.studies.gage_rr.basis import Basis, filling
 from msa_reports.studies.gage_rr.estimates import Estimate
-from msa_reports.studies.gage_rr.grid import Grid
+from msa_reports.studies.gage_rr.grid import Crosstab
 from msa_reports.studies.gage_rr.method import Method
 from msa_reports.studies.kind import Subject
+from msa_reports.studies.resolution import resolution_figures
 
 Figures = dict[str, Any]
 
 NO_TOLERANCE = Undefined("undefined.no_tolerance")
-NO_RESOLUTION = Undefined("undefined.no_resolution")
 NO_VARIATION = Undefined("gage_rr.undefined.no_variation")
 NO_INTERVAL = Undefined("gage_rr.undefined.no_interval")
-NO_CRITERION = Undefined("gage_rr.undefined.no_criterion")
+NO_CRITERION = Undefined("undefined.not_judged")
 NO_F = Undefined("gage_rr.undefined.no_f")
 BEYOND_LIMIT = Undefined("gage_rr.undefined.beyond_limit")
 
@@ -113,22 +113,19 @@ def _smallest(width: float | Undefined, percent: Decimal | None) -> float | Unde
 
 def tolerances(subject: Subject[Method], grr_spread: float | Undefined) -> Figures:
     """The resolution's share of the tolerance, and the smallest tolerance that would meet each limit."""
-    resolution, tolerance = subject.gage.resolution, subject.characteristic.tolerance
-    grr, fineness = subject.criteria.get("grr_percent"), subject.criteria.get("resolution_percent")
-    share: float | Undefined = NO_RESOLUTION
-    if resolution is not None:
-        share = NO_TOLERANCE if tolerance is None else float(100 * resolution / tolerance)
-    step = NO_RESOLUTION if resolution is None else float(resolution)
+    grr, tolerance = subject.criteria.get("grr_percent"), subject.characteristic.tolerance
     return {
         "tolerance": NO_TOLERANCE if tolerance is None else float(tolerance),
-        "resolution_percent": share,
         "t_min_grr": _smallest(grr_spread, grr.capable if grr else None),
         "t_min_grr_conditional": _smallest(grr_spread, grr.conditional if grr else None),
-        "t_min_resolution": _smallest(step, fineness.capable if fineness else None),
+        **{
+            name: v if isinstance(v, Undefined) else float(v)
+            for name, v in resolution_figures(subject).items()
+        },
     }
 
 
-def control_limits(grid: Grid, mean_range: float, sigmas: float) -> Figures:
+def control_limits(grid: Crosstab, mean_range: float, sigmas: float) -> Figures:
     """With sigma = R / d2: means within ± k sigma / sqrt(r), and ranges within R ± k d3 sigma."""
     trials = len(grid.trials)
     sigma = mean_range / d2(trials)

@@ -7,7 +7,7 @@ from typing import Any
 from msa_reports.core.messages import Finding
 from msa_reports.studies.gage_rr.estimates import Estimate
 from msa_reports.studies.gage_rr.figures import Figures
-from msa_reports.studies.gage_rr.grid import Grid
+from msa_reports.studies.gage_rr.grid import Crosstab
 from msa_reports.studies.gage_rr.method import CrossedMethod, Method
 from msa_reports.studies.kind import Subject
 
@@ -26,7 +26,7 @@ def _some(labels: list[str]) -> list[str]:
     return labels if len(labels) <= _MOST_NAMES else [*labels[:_MOST_NAMES], "…"]
 
 
-def about_setup(subject: Subject[Method], grid: Grid, figures: Figures) -> Iterator[Finding]:
+def about_setup(subject: Subject[Method], grid: Crosstab, figures: Figures) -> Iterator[Finding]:
     """Signs that the columns, the unit or the basis are not what the user meant."""
     parts, appraisers, trials = len(grid.parts), len(grid.appraisers), len(grid.trials)
     if appraisers >= parts and figures["av"] > max(figures["pv"], figures["ev"]):
@@ -55,7 +55,9 @@ def about_setup(subject: Subject[Method], grid: Grid, figures: Figures) -> Itera
         yield _warning("process_sd_unused")
 
 
-def about_variation(subject: Subject[Method], grid: Grid, figures: Figures, step: float) -> Iterator[Finding]:
+def about_variation(
+    subject: Subject[Method], grid: Crosstab, figures: Figures, step: float
+) -> Iterator[Finding]:
     """`step` is the smallest by which readings can differ. Rounding to it scatters by step / sqrt(12)."""
     if figures["ev"] == 0:
         yield _warning("no_repeatability")

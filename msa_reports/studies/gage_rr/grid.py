@@ -19,7 +19,7 @@ class Cell:
 
 
 @dataclass(frozen=True)
-class Grid:
+class Crosstab:
     """`cells[part][appraiser]` and the means go by position in `parts` and `appraisers`."""
 
     parts: tuple[str, ...]
@@ -41,13 +41,13 @@ def _overall(cells: Sequence[Cell]) -> Decimal:
     return _mean([value for cell in cells for value in cell.values])
 
 
-def tabulate(layout: Layout) -> Grid:
+def tabulate(layout: Layout) -> Crosstab:
     cells = tuple(
         tuple(Cell(values, _mean(values), EXACT.subtract(max(values), min(values))) for values in part)
         for part in layout.values
     )
     columns = list(zip(*cells, strict=True))
-    return Grid(
+    return Crosstab(
         parts=layout.parts,
         appraisers=layout.appraisers,
         trials=layout.trials,

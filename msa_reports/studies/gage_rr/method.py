@@ -7,11 +7,12 @@ from pydantic import BeforeValidator, Field, WithJsonSchema, model_validator
 
 from msa_reports.core.fields import Factor, Fraction, Model, Positive, mistake
 from msa_reports.limits.criteria import Judged
+from msa_reports.studies.resolution import RESOLUTION
 
 JUDGED = {
     "grr_percent": Judged("at_most"),
     "ndc": Judged("at_least", decisive=False, form="d"),
-    "resolution_percent": Judged("at_most", decisive=False),
+    **RESOLUTION,
 }
 
 

@@ -1,0 +1,79 @@
+"""The commands `sign`, `verify` and `certificate`."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from msa_reports.cli.options import Json, Key, Pdfs, unlocked_signer
+from msa_reports.cli.output import Outcomes, print_json, say
+
+if TYPE_CHECKING:
+    from msa_reports.workflows.verify import Verification
+
+
+def sign(
+    pdfs: Pdfs,
+    role: Annotated[
+        str, typer.Option("--role", metavar="ROLE", help="The box: prepared, reviewed or approved.")
+    ],
+    key: Key = None,
+) -> None:
+    """Add a signature to reports, in place."""
+    from msa_reports.workflows.sign import sign_paths
+
+    outcomes = Outcomes()
+    for path in outcomes.fine(sign_paths(pdfs, role, unlocked_signer(key))):
+        say(f"{path}: signed as {role}")
+    outcomes.exit()
+
+
+def verify(
+    pdfs: Pdfs,
+    trust: Annotated[
+        list[Path] | None, typer.Option(metavar="CERT", help="A signer's or an authority's certificate.")
+    ] = None,
+    json: Json = False,
+) -> None:
+    """Check the signatures of reports, and calculate them again."""
+    from msa_reports.workflows.verify import verify_paths
+
+    outcomes, verifications = Outcomes(), []
+    for verification in outcomes.fine(verify_paths(pdfs, trust or [])):
+        verifications.append(asdict(verification))
+        if not json:
+            _print(verification)
+        if not verification.ok:
+            outcomes.fail()
+    if json:
+        print_json(verifications)
+    outcomes.exit()
+
+
+def certificate(
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Default: standard output.")] = None,
+    key: Key = None,
+) -> None:
+    """Export your certificate, for others to trust."""
+    from msa_reports.core.files import write_whole
+
+    pem = unlocked_signer(key).key.certificate_pem
+    if out:
+        write_whole(out, pem)
+    else:
+        print(pem.decode(), end="")
+
+
+def _print(verification: "Verification") -> None:
+    again = "calculates again" if verification.recalculates else "does not calculate again"
+    say(
+        f"{verification.file}: {verification.status}, {again}",
+        state=verification.status if verification.recalculates else "altered",
+    )
+    for one in verification.signatures:
+        say(f"  {one['role']}: {one['signer']}, {one['signed_at'] or 'no time'}, {one['status']}")
+    if verification.unsigned_roles:
+        say(f"  not signed: {', '.join(verification.unsigned_roles)}")
+    for reason in verification.reasons:
+        say(f"  {reason}")

@@ -1,0 +1,114 @@
+"""The commands `check` and `build`."""
+
+from dataclasses import asdict
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from msa_reports.cli.options import Json, Key, Limits, Studies, unlocked_signer
+from msa_reports.cli.output import Outcomes, print_json, say, tell
+from msa_reports.core.verdicts import Verdict
+
+if TYPE_CHECKING:
+    from msa_reports.workflows.check import Result
+
+
+class Required(StrEnum):
+    CAPABLE = "capable"
+    CONDITIONAL = "conditional"
+
+
+Require = Annotated[Required | None, typer.Option(help="Exit with 1 if a verdict is worse than this.")]
+
+
+def check(paths: Studies, limits: Limits = None, json: Json = False, require: Require = None) -> None:
+    """Validate and evaluate studies. Writes nothing."""
+    from msa_reports.workflows.api import chosen_limits
+    from msa_reports.workflows.check import check_paths
+
+    outcomes, results = Outcomes(), []
+    for study in outcomes.fine(check_paths(paths, chosen_limits(limits))):
+        results += study
+        if not json:
+            _print_study(study)
+        _enforce(require, study, outcomes)
+    if json:
+        print_json([asdict(result) for result in results])
+    outcomes.exit()
+
+
+def build(
+    paths: Studies,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the reports.")],
+    limits: Limits = None,
+    lang: Annotated[str, typer.Option(metavar="CODE", help="The language of the reports.")] = "en",
+    paper: Annotated[str, typer.Option(metavar="a4|letter", help="The paper size.")] = "a4",
+    logo: Annotated[Path | None, typer.Option(metavar="FILE", help="Your logo: PNG, JPEG or SVG.")] = None,
+    templates: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Templates that override ours.")
+    ] = None,
+    sign: Annotated[bool, typer.Option("--sign", help="Sign the first box. --key implies it.")] = False,
+    key: Key = None,
+    require: Require = None,
+) -> None:
+    """Write a PDF report for each study."""
+    from msa_reports.render.look import Look
+    from msa_reports.workflows.api import chosen_limits
+    from msa_reports.workflows.build import build_paths
+
+    outcomes, look, limit_set = Outcomes(), Look(lang, paper.lower(), logo, templates), chosen_limits(limits)
+    signer = unlocked_signer(key) if sign or key else None
+    for built in outcomes.fine(build_paths(paths, out, limit_set, look, signer)):
+        remarks = [_spoken(built.verdict), *["draft"] * built.draft, *["unchanged"] * (not built.changed)]
+        say(f"{built.path}: {', '.join(remarks)}", state=built.verdict)
+        if built.replaced:
+            say(f"  The earlier file is kept as {built.replaced}")
+        _print_warnings(built.results)
+        _enforce(require, built.results, outcomes)
+    outcomes.exit()
+
+
+def _spoken(verdict: Verdict) -> str:
+    return "conditionally capable" if verdict is Verdict.CONDITIONAL else verdict.replace("_", " ")
+
+
+def _enforce(required: Required | None, results: "list[Result]", outcomes: Outcomes) -> None:
+    for result in results:
+        if required and result.verdict.rank < Verdict(required).rank:
+            tell(
+                f"{result.source}: {result.characteristic} is {_spoken(result.verdict)}; {required} is required."
+            )
+            outcomes.fail()
+
+
+def _print_study(results: "list[Result]") -> None:
+    first = results[0]
+    say(f"{first.id}  ({first.kind}, {first.limits}, {first.source})")
+    for result in results:
+        say(f"  {result.characteristic}: {_spoken(result.verdict)}", state=result.verdict)
+        judged = [one for one in result.criteria if one["value"] is not None]
+        width = max((len(one["text"]) for one in judged), default=0)
+        for one in judged:
+            say(f"    {one['text']:{width}}  {_spoken(one['verdict'])}")
+        for reason in result.reasons:
+            say(f"    {reason}")
+        for side, sign in (("lower", "≥"), ("upper", "≤")):
+            if (limit := result.figures.get(f"acceptance_{side}")) is not None:
+                say(f"    Acceptance limit: reading {sign} {limit:.10g}")
+    _print_warnings(results)
+    if missing := dict.fromkeys(text for result in results for text in result.missing):
+        say("  Draft. It lacks:")
+        for text in missing:
+            say(f"    - {text}")
+
+
+def _print_warnings(results: "list[Result]") -> None:
+    concerned: dict[str, list[str]] = {}
+    for result in results:
+        for finding in result.findings:
+            if finding["severity"] == "warning":
+                concerned.setdefault(finding["text"], []).append(result.characteristic)
+    for text, names in concerned.items():
+        say(f"  Warning: {text}" if len(names) >= len(results) else f"  Warning ({', '.join(names)}): {text}")

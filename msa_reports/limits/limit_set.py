@@ -1,0 +1,114 @@
+"""A limit set: criteria, conventions, minimum designs and the documentation that a record must hold."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, Field, PositiveInt
+
+from msa_reports.core.fields import Format, Model, Several, Text, mistake
+from msa_reports.core.trees import merged
+from msa_reports.limits.criteria import Criterion, Judged
+
+
+def _role_names(roles: tuple[str, ...]) -> tuple[str, ...]:
+    plain = all(role.isascii() and role.isidentifier() for role in roles)
+    if not plain or len(set(roles)) != len(roles) or not 1 <= len(roles) <= 6:
+        raise mistake("must be one to six different roles.", "Name them with letters, digits and '_'.")
+    return roles
+
+
+Roles = Annotated[Several[Text], AfterValidator(_role_names)]
+
+
+class KindRules(Model):
+    """What a set says for one kind only."""
+
+    criteria: dict[str, dict[str, Any] | None] = Field(default_factory=dict)
+    """Merged over the general criteria. `null` removes one for this kind."""
+    conventions: dict[str, Any] = Field(default_factory=dict)
+    design: dict[str, PositiveInt | None] = Field(default_factory=dict)
+    """Minimum counts. A smaller study is a draft unless its `deviations` give a reason."""
+    smallest_design: dict[str, PositiveInt | None] = Field(default_factory=dict)
+    """Counts below which even a study with a reason gets a warning."""
+    signatures: Roles | None = None
+
+
+class LimitSet(Model):
+    """After `extends` is resolved. A record stores it in this form."""
+
+    format: Format = 1
+    name: Text
+    version: Text
+    title: Text | None = None
+    family: Text | None = None
+    """Sets of one family succeed each other. Default: that of the set which it extends, else its name."""
+    based_on: tuple[Text, ...] = ()
+    """Filled in by the program: the sets that this one extends, nearest first."""
+    criteria: dict[str, Criterion | None] = Field(default_factory=dict)
+    """By figure."""
+    conventions: dict[str, Any] = Field(default_factory=dict)
+    """The choices on which programs differ. A spec's `method` can override them."""
+    documentation: dict[str, bool | None] = Field(default_factory=dict)
+    """The spec keys without which a record is a draft."""
+    signatures: Roles = ("prepared", "reviewed", "approved")
+    """The roles of the signature boxes."""
+    kinds: dict[str, KindRules | None] = Field(default_factory=dict)
+
+    @property
+    def label(self) -> str:
+        return self.name if self.name.endswith(self.version) else f"{self.name} ({self.version})"
+
+    def rules(self, kind: str) -> KindRules:
+        return self.kinds.get(kind) or KindRules()
+
+    def roles(self, kind: str) -> tuple[str, ...]:
+        return self.rules(kind).signatures or self.signatures
+
+    def conventions_for(self, kind: str) -> dict[str, Any]:
+        return self.conventions | self.rules(kind).conventions
+
+    def criterion_keys(self, kind: str, figure: str) -> dict[str, Any] | None:
+        """The keys of the criterion that judges this figure of this kind, if there is one."""
+        general, own = self.criteria.get(figure), self.rules(kind).criteria
+        keys = general.model_dump(exclude={"kinds"}) if general else {}
+        if figure in own:
+            narrowed = own[figure]
+            return None if narrowed is None else keys | narrowed
+        return keys if general and (general.kinds is None or kind in general.kinds) else None
+
+    def criteria_for(self, kind: str, judged: Mapping[str, Judged]) -> dict[str, Criterion]:
+        found = {figure: self.criterion_keys(kind, figure) for figure in judged}
+        return {figure: Criterion.model_validate(keys) for figure, keys in found.items() if keys is not None}
+
+
+def extended(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
+    """Merges a set's keys over those of the set that it extends.
+
+    What the newer set says in general also replaces what the older one said for a single kind. Otherwise a
+    tightened limit would silently pass that kind by.
+    """
+    kinds = {name: _yielding(rules, over) for name, rules in _mapping(base.get("kinds")).items()}
+    inherited = {key: value for key, value in base.items() if key not in ("name", "version", "title")}
+    stated = {key: value for key, value in over.items() if value is not None}
+    return merged(inherited | {"kinds": kinds}, stated)
+
+
+def _mapping(value: Any) -> dict[str, Any]:
+    return value if isinstance(value, dict) else {}
+
+
+def _yielding(rules: Any, over: Mapping[str, Any]) -> dict[str, Any]:
+    rules = dict(_mapping(rules))
+    criteria = dict(_mapping(rules.get("criteria")))
+    for figure, general in _mapping(over.get("criteria")).items():
+        if general is None:
+            criteria.pop(figure, None)
+        elif isinstance(criteria.get(figure), dict):
+            criteria[figure] = {k: v for k, v in criteria[figure].items() if k not in _mapping(general)}
+    general_conventions = _mapping(over.get("conventions"))
+    conventions = {
+        k: v for k, v in _mapping(rules.get("conventions")).items() if k not in general_conventions
+    }
+    if over.get("signatures"):
+        rules.pop("signatures", None)
+    return {**rules, "criteria": criteria, "conventions": conventions}

@@ -1,0 +1,180 @@
+"""Reads YAML so that every scalar stays the text that was typed and keeps its line.
+
+PyYAML's own constructor would turn `0433` into 283 and `NO` into False, and accept duplicate keys.
+"""
+
+import codecs
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from msa_reports.core.errors import InputError, Problem, Problems
+from msa_reports.core.files import read_bytes
+from msa_reports.core.trees import merged
+from msa_reports.loading.places import Key, Places
+
+LARGEST_DOCUMENT = 1  # megabytes
+DEEPEST = 50
+MOST_VALUES = 100_000  # after aliases are expanded; 2,000 characteristics need about 40,000
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_SYNTAX_REMEDIES = {
+    "tab character": "Indent with spaces, not tabs.",
+    "escape": "Put a Windows path in single quotes, or write it with '/'.",
+    "hexdecimal": "Put a Windows path in single quotes, or write it with '/'.",
+    "mapping values": "Check the indentation, and put text that holds ': ' in quotes.",
+    "cannot start any token": "Indent with spaces, not tabs, and put text that starts with a symbol in quotes.",
+}
+
+
+@dataclass(frozen=True)
+class Document:
+    """`problems` are those that did not stop the reading, such as a duplicate key."""
+
+    tree: dict[str, Any]
+    places: Places
+    problems: tuple[Problem, ...] = ()
+
+    def over(self, base: "Document", tree: dict[str, Any] | None = None) -> "Document":
+        """This document merged over another; `tree` where the caller has its own rule for merging."""
+        places = Places({**base.places.known, **self.places.known})
+        tree = merged(base.tree, self.tree) if tree is None else tree
+        return Document(tree, places, base.problems + self.problems)
+
+
+def read_document(path: Path) -> Document:
+    return parse_document(read_bytes(path, LARGEST_DOCUMENT), path)
+
+
+def parse_document(content: bytes, path: Path) -> Document:
+    text = _decoded(content, path)
+    reader = _Reader(path, yaml.parse(text, Loader=_LOADER))
+    try:
+        tree = reader.document()
+    except yaml.MarkedYAMLError as error:
+        cause = " ".join(filter(None, [error.context, error.problem]))
+        remedies = (remedy for sign, remedy in _SYNTAX_REMEDIES.items() if sign in cause)
+        remedy = next(remedies, "Check the indentation, quotes and brackets here and just above.")
+        unclosed = "flow" in cause or "quoted" in cause or "simple key" in cause
+        mark = error.context_mark if unclosed and error.context_mark else error.problem_mark
+        raise reader.error(f"This is not valid YAML: {cause}.", remedy, mark) from None
+    except (yaml.YAMLError, ValueError):
+        line = next(
+            (n for n, row in enumerate(text.split("\n"), 1) if not "".join(row.split()).isprintable()), 1
+        )
+        raise InputError(
+            Problem("The file holds a control character.", "Save it as plain text.", str(path), line)
+        ) from None
+    if not isinstance(tree, dict):
+        cause = "The file is empty." if tree is None else "The file holds no keys."
+        raise InputError(Problem(cause, "Write lines of the form 'key: value'.", str(path), 1))
+    return Document(tree, Places(reader.known), tuple(reader.problems))
+
+
+def _decoded(content: bytes, path: Path) -> str:
+    wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    for encoding in ("utf-16",) if wide else ("utf-8-sig", "cp1252"):
+        try:
+            text = content.decode(encoding)
+        except UnicodeError:
+            continue
+        # Word processors and web pages turn blanks into no-break spaces, which YAML takes for letters.
+        return text.replace("\u00a0", " ")
+    raise InputError(
+        Problem("This is not a text file.", "Name the study's YAML file, saved as UTF-8.", str(path), 1)
+    )
+
+
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
+class _Reader:
+    def __init__(self, path: Path, events: Iterator[Any]) -> None:
+        self.path, self.events = path, events
+        self.known: dict[Key, tuple[Path, int]] = {(): (path, 1)}
+        self.anchors: dict[str, Any] = {}
+        self.problems = Problems()
+        self.count = 0
+
+    def error(self, cause: str, remedy: str, mark: Any) -> InputError:
+        return InputError(
+            *self.problems, Problem(cause, remedy, str(self.path), mark.line + 1 if mark else 1)
+        )
+
+    def document(self) -> Any:
+        tree = None
+        for event in self.events:
+            if isinstance(event, yaml.NodeEvent):
+                value = self.value(event, ())
+                if tree is not None and value is not None:
+                    cause = "A second YAML document starts here."
+                    raise self.error(cause, "Keep one study in each file.", event.start_mark)
+                tree = value if tree is None else tree
+        return tree
+
+    def value(self, event: Any, key: Key) -> Any:
+        self.known.setdefault(key, (self.path, _line(event)))
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                cause = f"'*{event.anchor}' refers to nothing that stands above it."
+                raise self.error(cause, "Put text that starts with '*' in quotes.", event.start_mark)
+            return self.copy(self.anchors[event.anchor], len(key), event.start_mark)
+        self.counted(len(key), event.start_mark)
+        value: Any
+        if event.tag and event.tag != "tag:yaml.org,2002:str":
+            raise self.error(
+                f"The tag '{event.tag}' is not supported.", "Put the text in quotes.", event.start_mark
+            )
+        if isinstance(event, yaml.ScalarEvent):
+            value = None if not event.style and event.value in ("", "~", "null") else event.value
+        elif isinstance(event, yaml.SequenceStartEvent):
+            value = [self.value(item, (*key, index)) for index, item in enumerate(self.items())]
+        else:
+            value = self.mapping(key)
+        if event.anchor:
+            self.anchors[event.anchor] = value
+        return value
+
+    def items(self) -> Iterator[Any]:
+        while not isinstance(event := next(self.events), yaml.CollectionEndEvent):
+            yield event
+
+    def mapping(self, key: Key) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for event in self.items():
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.error(
+                    "A key must be a word.", "Put text that holds brackets in quotes.", event.start_mark
+                )
+            name, line = event.value, _line(event)
+            if name in found:
+                cause = (
+                    f"The key '{name}' is given twice; it also stands on line {self.known[*key, name][1]}."
+                )
+                self.problems.append(Problem(cause, "Keep one of them.", str(self.path), line))
+            self.known[*key, name] = (self.path, line)
+            found[name] = self.value(next(self.events), (*key, name))
+        shared = found.get("<<")
+        sources = shared if isinstance(shared, list) else [shared]
+        if all(isinstance(source, dict) for source in sources):
+            del found["<<"]
+            for source in sources:
+                found = dict(source or {}) | found
+        return found
+
+    def copy(self, value: Any, depth: int, mark: Any) -> Any:
+        self.counted(depth, mark)
+        if isinstance(value, dict):
+            return {name: self.copy(item, depth + 1, mark) for name, item in value.items()}
+        return [self.copy(item, depth + 1, mark) for item in value] if isinstance(value, list) else value
+
+    def counted(self, depth: int, mark: Any) -> None:
+        self.count += 1
+        if depth > DEEPEST:
+            raise self.error(f"The file nests more than {DEEPEST} levels deep.", "Flatten it.", mark)
+        if self.count > MOST_VALUES:
+            cause = f"The file holds more than {MOST_VALUES:,} values, counting what its aliases repeat."
+            raise self.error(cause, "Split it, and keep long lists of readings in a data file.", mark)

@@ -1,0 +1,79 @@
+"""JSON Schemas for editors, made from the models that validate specs and limit sets."""
+
+from collections.abc import Iterator
+from typing import Any, get_args
+
+from pydantic import BaseModel
+from pydantic.json_schema import models_json_schema
+
+from msa_reports.limits.limit_set import LimitSet
+from msa_reports.studies.registry import all_kinds
+from msa_reports.studies.spec import Spec
+
+_DRAFT = "https://json-schema.org/draft/2020-12/schema"
+
+
+def spec_schema() -> dict[str, Any]:
+    """No key is required, since any of them can come from `extends`."""
+    kinds = all_kinds()
+    models: set[type[BaseModel]] = {kind.spec for kind in kinds} | {kind.method for kind in kinds}
+    references, shared = models_json_schema([(model, "validation") for model in models])
+    definitions = _optional(shared["$defs"])
+
+    def definition(model: type[BaseModel]) -> dict[str, Any]:
+        found: dict[str, Any] = definitions[references[model, "validation"]["$ref"].rsplit("/", 1)[1]]
+        return found
+
+    properties: dict[str, Any] = {}
+    branches = []
+    for kind in kinds:
+        properties |= definition(kind.spec)["properties"]
+        method = {"method": references[kind.method, "validation"]}
+        own = {"characteristic": {"properties": method}, "characteristics": {"items": {"properties": method}}}
+        then = {"propertyNames": {"enum": list(kind.spec.model_fields)}, "properties": method | own}
+        branches.append(
+            {"if": {"properties": {"kind": {"const": kind.name}}, "required": ["kind"]}, "then": then}
+        )
+    properties["kind"] = {"description": "The kind of study.", "enum": [kind.name for kind in kinds]}
+    return {
+        "$schema": _DRAFT,
+        "title": "msa-reports study",
+        "type": "object",
+        "properties": properties,
+        "additionalProperties": False,
+        "allOf": branches,
+        "$defs": definitions,
+    }
+
+
+def limit_set_schema() -> dict[str, Any]:
+    schema = LimitSet.model_json_schema()
+    del schema["properties"]["based_on"]
+    schema["properties"]["extends"] = {
+        "type": "string",
+        "description": "The set whose values this one inherits.",
+    }
+    return {
+        "$schema": _DRAFT,
+        **schema,
+        "title": "msa-reports limit set",
+        "$defs": _optional(schema["$defs"]),
+    }
+
+
+def _optional(definitions: dict[str, Any]) -> dict[str, Any]:
+    return {name: {k: v for k, v in one.items() if k != "required"} for name, one in definitions.items()}
+
+
+def documentation_keys() -> list[str]:
+    """The dotted keys that a limit set can demand of a complete record."""
+    demandable = ("id", "identification", "characteristic", "gage", "standard", "conditions", "notes")
+    return ["characteristic.limits", *(key for key in _keys(Spec) if key.split(".")[0] in demandable)]
+
+
+def _keys(model: type[BaseModel]) -> Iterator[str]:
+    for name, field in model.model_fields.items():
+        yield name
+        for inner in (field.annotation, *get_args(field.annotation)):
+            if isinstance(inner, type) and issubclass(inner, BaseModel):
+                yield from (f"{name}.{key}" for key in _keys(inner))

@@ -1,0 +1,143 @@
+"""From a spec file to a study. All problems that can be found independently are reported together."""
+
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from msa_reports.core.errors import InputError, Problems, suggest
+from msa_reports.core.messages import Finding, Message
+from msa_reports.core.tables import Table
+from msa_reports.core.trees import look_up
+from msa_reports.limits.limit_set import LimitSet
+from msa_reports.loading.documents import Document, read_document
+from msa_reports.loading.limit_sets import DEFAULT_LIMITS, load_limits
+from msa_reports.loading.loaded import Loaded
+from msa_reports.loading.places import Key, Places
+from msa_reports.loading.readings import read_readings
+from msa_reports.loading.requirements import check_methods, check_needs
+from msa_reports.loading.sources import Sources, certificates_in
+from msa_reports.loading.validation import salvaged
+from msa_reports.studies.data import Data
+from msa_reports.studies.kind import Kind
+from msa_reports.studies.registry import kind_named, kind_names
+from msa_reports.studies.spec import Spec
+from msa_reports.studies.study import Study
+
+MOST_EXTENDED = 50  # files, each counted as often as it is named
+
+
+def read_spec(path: Path) -> Document:
+    """The spec merged over the files that it extends. A later one of those wins over an earlier one."""
+    opened: list[Path] = []
+
+    def read(path: Path, chain: tuple[Path, ...]) -> Document:
+        own = read_document(path)
+        chain = (*chain, path.resolve())
+        document = own
+        for parent, at in reversed(extended_files(own)):
+            opened.append(parent)
+            if parent.resolve() in chain:
+                raise InputError(
+                    at.problem(f"extends: '{parent.name}' leads back to this file.", "Break the loop.")
+                )
+            if len(opened) > MOST_EXTENDED:
+                raise InputError(
+                    at.problem(f"extends: more than {MOST_EXTENDED} files are named.", "Merge some.")
+                )
+            if not parent.is_file():
+                raise InputError(at.problem(f"extends: '{parent}' does not exist.", "Check the path."))
+            document = document.over(read(parent, chain))
+        return document
+
+    return read(path, ())
+
+
+def extended_files(document: Document) -> list[tuple[Path, Places]]:
+    named = document.tree.get("extends") or []
+    at = document.places.under("extends")
+    names = named if isinstance(named, list) else [named]
+    if not all(isinstance(name, str) for name in names):
+        raise InputError(at.problem("extends: must be a path or a list of paths.", "Name the files."))
+    return [(at.path(name), at.under(index)) for index, name in enumerate(names)]
+
+
+def load_spec(path: Path, limits: LimitSet | None = None) -> Loaded:
+    """`limits` takes the place of the set that the spec names."""
+    document = read_spec(path)
+    places = document.places
+    problems = Problems(document.problems)
+    kind = _kind(document, problems)
+    spec, bad = salvaged(kind.spec if kind else Spec, {**document.tree, "kind": "?"}, places, problems)
+    if kind is None or spec is None:
+        raise InputError(*problems)
+    if limits is None:
+        with problems.gathering():
+            limits = load_limits(spec.limits or DEFAULT_LIMITS, places.under("limits"))
+    problems += check_methods(kind, limits or load_limits(DEFAULT_LIMITS), spec, places)
+    problems += check_needs(kind, spec, places, bad)
+
+    sources = Sources()
+    resolved = spec.model_dump(mode="json", exclude_defaults=True, exclude={"extends", "limits"})
+    resolved["kind"] = kind.name
+    tables, how_read, findings = _read_data(kind, spec, resolved, places, bad, sources, problems)
+    for key, certificate in certificates_in(resolved):
+        with problems.gathering():
+            certificate["file"] = sources.add_certificate(certificate["file"], places.under(*key, "file"))
+    problems.sort(key=lambda problem: (problem.file != str(path), problem.file or "", problem.line or 0))
+    problems.raise_any()
+    assert limits
+    spec = kind.spec.model_validate(resolved)
+    study = Study(spec.id or _name_of(path), kind, spec, limits, tables, sources.files, how_read, findings)
+    return Loaded(study, places, sources.paths)
+
+
+def _name_of(path: Path) -> str:
+    return (path.resolve().parent.name if path.stem == "study" else "") or path.stem
+
+
+def _kind(document: Document, problems: Problems) -> Kind | None:
+    name = document.tree.get("kind")
+    if name in kind_names():
+        return kind_named(name)
+    cause = "The key 'kind' is missing." if name is None else f"kind: '{name}' is not a kind of study."
+    problems.append(document.places.under("kind").problem(cause, suggest(str(name or ""), kind_names())))
+    return None
+
+
+def _read_data(
+    kind: Kind,
+    spec: Spec,
+    resolved: dict[str, Any],
+    places: Places,
+    bad: set[Key],
+    sources: Sources,
+    problems: Problems,
+) -> tuple[tuple[dict[str, Table], ...], tuple[Message, ...], tuple[Finding, ...]]:
+    """Reads each table of the kind, and puts the names of the attachments into `resolved`."""
+    tables: tuple[dict[str, Table], ...] = tuple({} for _ in spec.all_characteristics)
+    how_read: tuple[Message, ...] = ()
+    findings: tuple[Finding, ...] = ()
+    for name, shape in kind.shapes.items():
+        key = tuple(name.split("."))
+        data: Data | None = look_up(spec, name)
+        if any(one[0] == key[0] or one == ("characteristics",) for one in bad if one):
+            continue
+        if data is None:
+            problems.append(
+                places.problem(f"The key '{name}' is missing.", "Name the file with the readings.")
+            )
+            continue
+        with problems.gathering():
+            readings = read_readings(data, shape, spec.all_characteristics, places.under(*key))
+            names = {
+                str(path): sources.add(path, content, "data", data.attach) for path, content in readings.files
+            }
+            stored = look_up(resolved, name)
+            stored.update(
+                {"file": next(iter(names.values()))} if data.file else {"files": list(names.values())}
+            )
+            for own, table in zip(tables, readings.tables, strict=True):
+                own[name] = replace(table, files=tuple(names[file] for file in table.files))
+            how_read += readings.how
+            findings += readings.findings
+    return tables, how_read, findings

@@ -1,0 +1,98 @@
+"""Takes the record and its files out of a PDF, which may come from anyone.
+
+Attachment names are only ever keys into a mapping: nothing in a PDF leads to a file or an address.
+"""
+
+import io
+import json
+import zlib
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import ValidationError
+
+from msa_reports.core.errors import InputError, Problem, RefusedError
+from msa_reports.core.files import MEGABYTE, sha256
+from msa_reports.core.trees import dotted
+from msa_reports.record.model import FORMAT, RECORD_NAME, Record
+
+LARGEST_PDF = 500  # megabytes, packed or unpacked
+_ORIGINAL = "Get the original report from its author or from the archive."
+
+
+class AlteredError(RefusedError):
+    """The PDF is one of ours, but not as we wrote it."""
+
+
+@dataclass(frozen=True)
+class Contents:
+    record: Record
+    attachments: Mapping[str, bytes]
+
+
+def is_pdf(content: bytes) -> bool:
+    return b"%PDF-" in content[:1024]
+
+
+def parse_record(content: bytes, source: str) -> Record:
+    try:
+        return Record.model_validate_json(content)
+    except ValidationError as error:
+        first = error.errors()[0]
+        if first["loc"] == ("format",) and isinstance(first["input"], int) and first["input"] > FORMAT:
+            cause = f"The record has format {json.dumps(first['input'])}, which is newer than this program."
+            raise InputError(Problem(cause, "Update msa-reports.", source)) from None
+        raise altered(f"The record is damaged ({dotted(first['loc'])}: {first['msg']}).", source) from None
+
+
+def read_pdf(pdf: bytes, source: str) -> Contents:
+    """Also checks that the attachments are exactly those that the record lists."""
+    attachments = _attachments(pdf, source)
+    if RECORD_NAME not in attachments:
+        cause = "This PDF carries no study record."
+        raise InputError(
+            Problem(cause, "Use the file that msa-reports wrote, not a print or scan of it.", source)
+        )
+    record = parse_record(attachments.pop(RECORD_NAME), source)
+    listed = {file.name: file.sha256 for file in record.files if file.attached}
+    for name in sorted(listed.keys() | attachments.keys()):
+        if name not in attachments or listed.get(name) != sha256(attachments[name]):
+            raise altered(f"The attachment '{name}' was added, removed or changed.", source)
+    return Contents(record, attachments)
+
+
+def altered(cause: str, source: str) -> AlteredError:
+    return AlteredError(Problem(cause, _ORIGINAL, source))
+
+
+def _attachments(pdf: bytes, source: str) -> dict[str, bytes]:
+    import pikepdf
+
+    found = {}
+    room = LARGEST_PDF * MEGABYTE
+    try:
+        with pikepdf.open(io.BytesIO(pdf), inherit_page_attributes=False) as document:
+            for name, attachment in document.attachments.items():
+                found[name] = _unpacked(attachment.get_file().obj, room, source)
+                room -= len(found[name])
+    except (pikepdf.PikepdfError, RuntimeError, ValueError, TypeError, LookupError, zlib.error):
+        raise InputError(Problem("This is not a PDF that can be read.", _ORIGINAL, source)) from None
+    return found
+
+
+def _unpacked(stream: Any, room: int, source: str) -> bytes:
+    """Inflates in pieces first, so that a small file cannot fill the memory."""
+    packed: bytes = stream.read_raw_bytes()
+    filters = stream.get("/Filter")
+    if filters is None:
+        return packed
+    if b"".join(filters.unparse().split()).strip(b"[]") != b"/FlateDecode" or "/DecodeParms" in stream:
+        raise altered("An attachment was packed again by another program.", source)
+    inflater, rest = zlib.decompressobj(), packed
+    while rest and not inflater.eof:
+        room -= len(inflater.decompress(rest, 8 * MEGABYTE))
+        rest = inflater.unconsumed_tail
+        if room < 0:
+            raise InputError(Problem(f"The attachments unpack to over {LARGEST_PDF} MB.", _ORIGINAL, source))
+    return zlib.decompress(packed)

@@ -1,0 +1,220 @@
+format:
+  decimal_mark: "."
+  date: "%Y-%m-%d"
+
+report:
+  title: Measurement System Analysis
+  record: Record
+  sheet: Sheet
+  draft: Draft
+  draft_intro: "This record is a draft and cannot be signed. It lacks:"
+  lacking_for: "{what}, for {names}"
+  summary: Summary
+  number: No.
+  readings: Readings
+  readings_in: Readings in {unit}
+  continued: continued
+  judged_by: Judged by {limits}
+  more_warnings: "Further warnings in the annex: {count}."
+  method_changed: "This study departs from the limit set's conventions: {changes}."
+  tally: "The worst of {count} characteristics decides: {counts}."
+  signature_hint: Name, date, signature
+  footer: "{software} · {limits} · Content hash {hash}"
+  see_annex: "{text}… (in full in the annex)"
+  range: "{low} to {high}"
+  degrees: "{value} °C"
+  percent: "{value} %"
+
+field:
+  plant: Plant
+  customer: Customer
+  area: Area
+  department: Department
+  workshop: Workshop
+  product: Product
+  part: Part
+  part_number: Part number
+  drawing: Drawing
+  change_status: Change status
+  operation: Operation
+  machine: Machine
+  machine_number: Machine no.
+  test_station: Test station
+  gage: Gage
+  gage_id: Gage no.
+  manufacturer: Manufacturer
+  resolution: Resolution
+  characteristic: Characteristic
+  number: Char. no.
+  nominal: Nominal value
+  lower: Lower limit
+  upper: Upper limit
+  natural: "{value:exact} (natural)"
+  with_allowance: "{value:exact} ({allowance})"
+  tolerance: Tolerance
+  unit: Unit
+  test_plan: Test plan
+  release: release {release}
+  start: Start
+  end: End
+  climate: Ambient
+  appraisers: Appraisers
+  responsible: Responsible
+  incidents: Incidents
+  comment: Comment
+  deviations: Deviations
+  standard: Standard
+  standard_id: Standard no.
+  reference: Reference value
+  certificate: Certificate
+  gage_certificate: Gage certificate
+  laboratory: Laboratory
+  calibrated: Calibrated
+  valid_until: valid until {date:date}
+  uncertainty: Cal. uncertainty
+  coverage: "{value:exact} (k = {k:exact})"
+
+criterion:
+  figure: Criterion
+  value: Value
+  interval: "{level:.0%} interval"
+  capable: Capable
+  conditional: Conditional
+  verdict: Result
+  skipped: skipped
+  skipped_because: "{figure:term} was skipped: {why:term}."
+
+chart:
+  reading: Reading
+  reading_in: Reading [{unit}]
+
+verdict:
+  capable: capable
+  conditional: conditionally capable
+  not_capable: not capable
+  not_rated: not rated
+  headline:
+    capable: Measurement system capable
+    conditional: Measurement system conditionally capable
+    not_capable: Measurement system not capable
+    not_rated: Measurement system not rated
+  undefined: "{figures:term} cannot be judged: {why:term}."
+  no_criterion: The limit set has no criterion that could show this kind of study to be capable.
+  met: "Met: {criteria}."
+  missed: "Not met: {criteria}."
+
+undefined:
+  no_tolerance: the characteristic has no tolerance between two limits
+  no_resolution: the gage's resolution is not given
+  no_scatter: all readings are equal
+  not_judged: the limit set has no limit for it
+  not_finite: it has no finite value
+  unevaluable: the readings cannot be evaluated
+
+figure:
+  resolution_percent: "Resolution %RE"
+  grr_percent: "%GRR"
+  ndc: ndc
+
+design:
+  readings: readings
+  parts: parts
+  appraisers: appraisers
+  trials: trials
+
+missing:
+  key: "{what} ({key})"
+  other: an entry that the limit set demands
+  gage: gage
+  standard: standard
+  calibrated_later: A certificate that was valid for the study; the {owner:term} was calibrated on {date:date}, after its start
+  expired: A certificate that was valid for the study; that of the {owner:term} ran out on {date:date}
+  design: A reason for the small design, {count} {what:term} where the limit set asks for {asked} (deviations)
+  what:
+    id: The record number
+    identification.test_plan: The test plan
+    characteristic.name: The name of the characteristic
+    characteristic.limits: A specification limit
+    gage: The name or number of the gage
+    conditions.start: The start of the measurements
+    conditions.end: The end of the measurements
+    conditions.temperature: The ambient temperature
+    conditions.appraisers: The appraisers
+    conditions.responsible: The responsible person
+    standard.certificate.id: The number of the standard's certificate
+    standard.certificate.laboratory: The calibration laboratory
+    standard.certificate.date: The date of calibration
+    standard.certificate.uncertainty: The calibration uncertainty
+
+finding:
+  below_smallest_design: >-
+    The study has {count} {what:term}. Even with a reason, the limit set asks for at least {asked}; the result is
+    less certain than it intends.
+  smaller_design: The study has {count} {what:term} where the limit set asks for {asked}. Its deviations give the reason.
+  excluded: "Excluded readings: {count}. The annex lists them with their reasons."
+  natural_limit: The tolerance T* reaches from the one limit to a natural bound (Booklet 10, 4.1).
+
+method:
+  confidence: Confidence level
+  analysis: Analysis
+  intervals: Intervals
+  pooling_alpha: Level for pooling the interaction
+  basis: Basis of %GRR
+  one_sided_basis: Basis of %GRR with one limit
+  process_sd: Process standard deviation
+  spread: Study spread, in standard deviations
+  ndc: ndc
+  ndc_advised: Advised ndc
+  chart_sigmas: Control limits, in standard errors
+
+choice:
+  anova: ANOVA
+  average-range: average and range
+  mls: modified large-sample
+  satterthwaite: Satterthwaite
+  never: never
+  tolerance: tolerance
+  total: total variation
+  process: process variation
+  distance: distance to the limit
+  round: rounded
+  truncate: cut off
+  "yes": "yes"
+  "no": "no"
+
+role:
+  prepared: Prepared
+  reviewed: Reviewed
+  approved: Approved
+
+stamp:
+  signed: Digitally signed
+
+annex:
+  title: Annex
+  findings: Findings
+  no_findings: None.
+  warning: Warning
+  note: Note
+  excluded: Excluded readings
+  place: "{file}, line {line}"
+  where: Place
+  reading: Reading
+  reason: Reason
+  formulas: Formulas
+  conventions: Conventions
+  overridden: "{value} (set by the study; the limit set has {default})"
+  limits: Limit set
+  based_on: Extends {sets}.
+  minimum_design: "Minimum design: {counts}."
+  inputs: Inputs
+  file: File
+  bytes: Bytes
+  attached: attached
+  not_attached: not attached
+  record: Record
+  software: Software
+  content_hash: Content hash
+  record_text: >-
+    This PDF/A-3 file carries its spec, readings, limit set and results as the attachment record.json. The command
+    "msa-reports verify" checks the signatures and calculates the results again.

@@ -1,0 +1,51 @@
+"""From a record to its PDF/A-3."""
+
+from msa_reports.charts.shapes import Chart
+from msa_reports.record.model import RECORD_NAME, Record
+from msa_reports.render.assembly import Attachment, assembled
+from msa_reports.render.glyphs import extra_fonts
+from msa_reports.render.html import filled
+from msa_reports.render.look import Look
+from msa_reports.render.pages import Box, Pages
+from msa_reports.render.report_view import Report
+from msa_reports.render.sheet_view import WITHOUT_LONG_TEXTS, Sheet
+from msa_reports.render.wording import Wording
+from msa_reports.studies.study import Study
+
+_RELATIONSHIPS = {"data": "Source", "certificate": "Supplement"}
+
+
+def render_report(study: Study, record: Record, look: Look) -> bytes:
+    report = Report(study, record, Wording(look.language))
+    pages = _fitted(report, look, extra_fonts(record))
+    charts: list[tuple[Chart, Box]] = [
+        (chart, pages.boxes[anchor])
+        for sheet in report.sheets
+        for name, chart in sheet.charts.items()
+        if (anchor := f"chart-{sheet.index}-{name}") in pages.boxes
+    ]
+    attachments = [Attachment(RECORD_NAME, record.to_bytes(), "Data")] + [
+        Attachment(file.name, file.content, _RELATIONSHIPS[file.role])
+        for file in study.files
+        if file.content is not None
+    ]
+    boxes = {
+        role: pages.boxes[anchor] for role in report.roles if (anchor := f"signature-{role}") in pages.boxes
+    }
+    return assembled(pages.pdf(), charts, attachments, boxes, report.words.decimal_mark)
+
+
+def _fitted(report: Report, look: Look, fonts: tuple[str, ...]) -> Pages:
+    """Lays out again, with less on a first sheet, for as long as its end falls on a later page than its start."""
+    parts: dict[int, Report | Sheet] = {0: report, **{sheet.index: sheet for sheet in report.sheets}}
+    while True:
+        pages = Pages(filled(f"{report.record.kind}.html.j2", look, report=report, fonts=fonts), look)
+        tight = []
+        for index, part in parts.items():
+            start, end = pages.boxes.get(f"start-{index}"), pages.boxes.get(f"end-{index}")
+            if start and end and start.page != end.page and part.squeeze < WITHOUT_LONG_TEXTS:
+                tight.append(part)
+        if not tight:
+            return pages
+        for part in tight:
+            part.squeeze = WITHOUT_LONG_TEXTS if part is report else part.squeeze + 1

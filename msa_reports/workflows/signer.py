@@ -1,0 +1,77 @@
+"""Chooses the key and signs with it."""
+
+import getpass
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cached_property, partial
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import platformdirs
+
+from msa_reports.core.errors import Error, Problem, RefusedError
+from msa_reports.core.version import NAME
+from msa_reports.record.model import Record
+from msa_reports.render.phrases import missing_text
+from msa_reports.render.wording import Wording
+
+if TYPE_CHECKING:
+    from msa_reports.signing.keys import SigningKey
+
+PASSWORD_VARIABLE = "MSA_REPORTS_KEY_PASSWORD"
+
+
+def home() -> Path:
+    """Where the personal key lives."""
+    return Path(os.environ.get("MSA_REPORTS_HOME") or platformdirs.user_data_dir(NAME, appauthor=False))
+
+
+def password_from_environment() -> str | None:
+    return os.environ.get(PASSWORD_VARIABLE)
+
+
+@dataclass
+class Signer:
+    """Without `key_file`, the personal key, which is made on first use."""
+
+    key_file: Path | None = None
+    password: Callable[[], str | None] = password_from_environment
+
+    @cached_property
+    def key(self) -> "SigningKey":
+        from msa_reports.signing.keys import load_key, personal_key
+
+        if self.key_file:
+            return load_key(self.key_file, self.password)
+        return personal_key(home(), _user_name(), datetime.now(UTC))
+
+    def signed(self, pdf: bytes, record: Record, role: str, source: str) -> bytes:
+        from msa_reports.render.look import languages
+        from msa_reports.render.stamp import stamp_pdf
+        from msa_reports.signing.sign import sign_pdf
+
+        refuse_draft(record, "signed", source)
+        language = record.presentation.language
+        now, words = datetime.now(UTC), Wording(language if language in languages() else "en")
+        try:
+            return sign_pdf(pdf, role, self.key, now, partial(stamp_pdf, self.key.name, now, words))
+        except Error as error:
+            raise error.at(source) from None
+
+
+def refuse_draft(record: Record, action: str, source: str) -> None:
+    if record.draft:
+        lacking = dict.fromkeys(
+            missing_text(one, Wording()) for result in record.results for one in result.missing
+        )
+        cause = f"A draft cannot be {action}. It lacks: {'; '.join(lacking)}."
+        raise RefusedError(Problem(cause, "Complete the spec and build again.", source))
+
+
+def _user_name() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError, ImportError):
+        return "Personal key"
