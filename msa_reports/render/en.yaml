@@ -81,7 +81,13 @@ criterion:
   capable: Capable
   conditional: Conditional
   verdict: Result
+  smallest: Smallest tolerance
   skipped: skipped
+  outcome:
+    capable: capable
+    conditional: conditional
+    not_capable: not capable
+    not_rated: not rated
   skipped_because: "{figure:term} was skipped: {why:term}."
 
 chart:

@@ -52,7 +52,7 @@ def shown(judgement: Judgement, judged: Mapping[str, Judged], words: Wording) ->
         limit(judgement.capable, judgement.strict),
         limit(judgement.conditional, False),
         judgement.verdict,
-        words(f"verdict.{judgement.verdict}" if judgement.verdict else "criterion.skipped"),
+        words(f"criterion.outcome.{judgement.verdict}" if judgement.verdict else "criterion.skipped"),
     )
 
 

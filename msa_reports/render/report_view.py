@@ -91,7 +91,9 @@ class Report:
         )
         rows = {
             "customer": spec.identification.customer,
-            "test_plan": ", ".join(filter(None, [*cited, words.date(plan.date) if plan and plan.date else None])),
+            "test_plan": ", ".join(
+                filter(None, [*cited, words.date(plan.date) if plan and plan.date else None])
+            ),
             "deviations": "\n".join(spec.deviations),
             "comment": "\n".join(spec.notes),
         }
@@ -109,6 +111,7 @@ class Report:
             return []
         others = {
             "appraisers": ", ".join(self.sheets[0].appraisers),
+            "responsible": self.study.spec.conditions.responsible,
             "incidents": self.study.spec.conditions.incidents,
         }
         texts = [*((self.words(f"field.{name}"), text) for name, text in others.items() if text), *self.texts]

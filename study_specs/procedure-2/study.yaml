@@ -20,6 +20,6 @@ gage: {name: Checking fixture, id: G-0117, manufacturer: Tool shop, resolution: 
 conditions:
   start: 2026-10-13 07:30
   end: 2026-10-13 11:10
-  appraisers: [A (OP-114), B (OP-207), C (OP-311)]
+  appraisers: [OP-114, OP-207, OP-311]
 data: readings.csv
-notes: Series parts, measured in random order.
+notes: Series parts, measured in random order. A is OP-114, B is OP-207 and C is OP-311.

@@ -47,10 +47,10 @@ gage_rr:
       The range of appraiser {appraiser} exceeds its control limit of {limit:fine} at part {parts}.
     negative: The variance of {component} came out negative and counts as zero.
     interaction_pooled: >-
-      The interaction of part and appraiser is not significant at α = {alpha:.3g} (p-value {p:p}) and is
+      The interaction of part and appraiser is not significant at α = {alpha:exact} (p-value {p:p}) and is
       pooled with repeatability.
     interaction_kept: >-
-      The interaction of part and appraiser is significant at α = {alpha:.3g} (p-value {p:p}) and counts
+      The interaction of part and appraiser is significant at α = {alpha:exact} (p-value {p:p}) and counts
       towards GRR.
     interaction_never_pooled: >-
       The interaction of part and appraiser (p-value {p:p}) stays in the model, since the method never
@@ -91,7 +91,7 @@ gage_rr:
   design_alone: "{parts} parts × {trials} trials"
   basis: "%GRR relates to the {basis:term}"
   source: Source of variation
-  sd: Std. deviation
+  sd: Std. dev.
   spread: "Spread, {spread:exact} σ"
   of_tolerance: "% tolerance"
   of_total: "% total var."
@@ -130,4 +130,4 @@ gage_rr:
     pooled: With the interaction pooled
     totals: Sums
     indices: Indices
-    smallest: Smallest tolerance Tmin at a limit L
+    smallest: Smallest tolerance at a limit L
