@@ -90,7 +90,7 @@ def _install_pango() -> None:
     if line := next(lines, None):
         sys.exit(f"Reports need Pango. Run this line, then this script again:\n\n    {line}")
     sys.exit(
-        "Reports need Pango. This line installs it with the program; docs/install.md has the next steps:\n\n"
+        "Reports need Pango. This line installs it; docs/install.md has the next steps:\n\n"
         "    conda env create --file environment.yml"
     )
 
