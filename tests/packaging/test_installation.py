@@ -31,7 +31,7 @@ def test_root_gets_pango_from_apt(machine):
     assert "update" in commands[0]
     assert {"install", "libpangoft2-1.0-0", "libharfbuzz-subset0"} <= set(commands[1])
     script._install_pango()
-    assert lencommands == 2
+    assert len(commands) == 2
 
 
 @pytest.mark.parametrize(
