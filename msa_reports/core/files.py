@@ -26,6 +26,8 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
             remedy = remedy if remedy.startswith("Did") else "Check the path."
             raise InputError(Problem("This file does not exist.", remedy, str(path)))
         if not path.is_file():
+            if path.is_dir():
+                next(path.iterdir(), None)  # raises for a folder that is locked, which is then the cause
             raise InputError(Problem("This is not a file.", "Name a file.", str(path)))
         if path.stat().st_size > megabytes * MEGABYTE:
             raise InputError(Problem(f"The file is over {megabytes} MB.", "Use a smaller one.", str(path)))

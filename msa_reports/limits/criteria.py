@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from msa_reports.core.fields import Model, Number, Several, Text
+from pydantic import field_validator
+
+from msa_reports.core.fields import Model, Number, Several, Text, mistake
 
 Direction = Literal["at_least", "at_most"]
 
@@ -32,3 +34,10 @@ class Criterion(Model):
     """True: the criterion is skipped when its input is missing."""
     kinds: Several[Text] | None = None
     """The kinds that it applies to. Default: all that have the figure."""
+
+    @field_validator("kinds")
+    @classmethod
+    def _not_empty(cls, kinds: tuple[str, ...] | None) -> tuple[str, ...] | None:
+        if kinds == ():
+            raise mistake("names no kind.", "Write 'kinds: null' for all kinds, or name some.")
+        return kinds

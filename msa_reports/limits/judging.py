@@ -11,6 +11,7 @@ from msa_reports.limits.criteria import Criterion, Direction, Judged
 # Figures come from exact differences of the readings and are good to about 14 digits. One that agrees with
 # a limit to 12 digits is on it.
 _ON_THE_LIMIT = 1e-12
+_NOT_FINITE = Undefined("undefined.not_finite")
 
 
 @dataclass(frozen=True)
@@ -80,8 +81,10 @@ def judge(
 def _apply(figure: str, value: float | Undefined, criterion: Criterion, direction: Direction) -> Judgement:
     conditional = None if criterion.conditional is None else float(criterion.conditional)
     limits = (direction, float(criterion.capable), conditional, criterion.strict)
+    if not isinstance(value, Undefined) and not math.isfinite(value):
+        value = _NOT_FINITE
     if isinstance(value, Undefined):
-        return Judgement(
-            figure, None, *limits, None if criterion.optional else Verdict.NOT_RATED, value.reason
-        )
+        # `optional` excuses a missing input, not a calculation that failed.
+        skipped = criterion.optional and value != _NOT_FINITE
+        return Judgement(figure, None, *limits, None if skipped else Verdict.NOT_RATED, value.reason)
     return Judgement(figure, value, *limits, Judgement(figure, value, *limits, None).verdict_of(value))

@@ -87,7 +87,7 @@ def extended(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]
     What the newer set says in general also replaces what the older one said for a single kind. Otherwise a
     tightened limit would silently pass that kind by.
     """
-    kinds = {name: _yielding(rules, over) for name, rules in _mapping(base.get("kinds")).items()}
+    kinds = {name: _yielding(name, base, over) for name in _mapping(base.get("kinds"))}
     inherited = {key: value for key, value in base.items() if key not in ("name", "version", "title")}
     stated = {key: value for key, value in over.items() if value is not None}
     return merged(inherited | {"kinds": kinds}, stated)
@@ -97,12 +97,22 @@ def _mapping(value: Any) -> dict[str, Any]:
     return value if isinstance(value, dict) else {}
 
 
-def _yielding(rules: Any, over: Mapping[str, Any]) -> dict[str, Any]:
-    rules = dict(_mapping(rules))
+def _meant_for(kind: str, criterion: Any) -> bool:
+    kinds = _mapping(criterion).get("kinds")
+    return kinds is None or kind in (kinds if isinstance(kinds, list) else [kinds])
+
+
+def _yielding(kind: str, base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
+    rules = dict(_mapping(base["kinds"][kind]))
     criteria = dict(_mapping(rules.get("criteria")))
     for figure, general in _mapping(over.get("criteria")).items():
         if general is None:
             criteria.pop(figure, None)
+        elif isinstance(criteria.get(figure), dict) and not _meant_for(kind, general):
+            # The kind's own rule builds on the general one, and must not take limits meant for others.
+            older = _mapping(_mapping(base.get("criteria")).get(figure))
+            unset = dict.fromkeys(_mapping(general).keys() & Criterion.model_fields.keys())
+            criteria[figure] = unset | older | criteria[figure] | {"kinds": None}
         elif isinstance(criteria.get(figure), dict):
             criteria[figure] = {k: v for k, v in criteria[figure].items() if k not in _mapping(general)}
     general_conventions = _mapping(over.get("conventions"))

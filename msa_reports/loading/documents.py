@@ -4,6 +4,7 @@ PyYAML's own constructor would turn `0433` into 283 and `NO` into False, and acc
 """
 
 import codecs
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,12 +21,13 @@ LARGEST_DOCUMENT = 1  # megabytes
 DEEPEST = 50
 MOST_VALUES = 100_000  # after aliases are expanded; 2,000 characteristics need about 40,000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 _SYNTAX_REMEDIES = {
     "tab character": "Indent with spaces, not tabs.",
     "escape": "Put a Windows path in single quotes, or write it with '/'.",
     "hexdecimal": "Put a Windows path in single quotes, or write it with '/'.",
     "mapping values": "Check the indentation, and put text that holds ': ' in quotes.",
-    "cannot start any token": "Indent with spaces, not tabs, and put text that starts with a symbol in quotes.",
+    "cannot start any token": "Indent with spaces, not tabs, and quote text that starts with a symbol.",
 }
 
 
@@ -39,9 +41,21 @@ class Document:
 
     def over(self, base: "Document", tree: dict[str, Any] | None = None) -> "Document":
         """This document merged over another; `tree` where the caller has its own rule for merging."""
-        places = Places({**base.places.known, **self.places.known})
+        kept = {key: place for key, place in base.places.known.items() if not self._replaces(key)}
+        places = Places({**kept, **self.places.known})
         tree = merged(base.tree, self.tree) if tree is None else tree
         return Document(tree, places, base.problems + self.problems)
+
+    def _replaces(self, key: Key) -> bool:
+        """A replaced value must lose its place, or a path here would start from the other file's folder."""
+        value: Any = self.tree
+        for step in key:
+            if not isinstance(value, dict):
+                return True
+            if step not in value:
+                return False
+            value = value[step]
+        return True
 
 
 def read_document(path: Path) -> Document:
@@ -129,6 +143,9 @@ class _Reader:
                 f"The tag '{event.tag}' is not supported.", "Put the text in quotes.", event.start_mark
             )
         if isinstance(event, yaml.ScalarEvent):
+            if _CONTROL.search(event.value):
+                cause = "A backslash between double quotes makes a control character here."
+                raise self.error(cause, _SYNTAX_REMEDIES["escape"], event.start_mark)
             value = None if not event.style and event.value in ("", "~", "null") else event.value
         elif isinstance(event, yaml.SequenceStartEvent):
             value = [self.value(item, (*key, index)) for index, item in enumerate(self.items())]

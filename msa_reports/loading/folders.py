@@ -6,11 +6,14 @@ from contextlib import suppress
 from pathlib import Path
 
 from msa_reports.core.errors import InputError, Problem
+from msa_reports.limits.limit_set import LimitSet
 from msa_reports.loading.documents import Document, read_document
-from msa_reports.loading.specs import extended_files
+from msa_reports.loading.specs import extended_files, read_spec
+from msa_reports.studies.spec import Spec
 
 REPLACED_FOLDER = "replaced"
 _SPEC_SUFFIXES = (".yaml", ".yml")
+_CHARACTERISTICS = {"characteristic", "characteristics"}
 
 
 def expand_specs(paths: Iterable[Path]) -> Iterator[Path | InputError]:
@@ -37,13 +40,22 @@ def _expand(
 
 
 def files_in(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
-    """Hidden files and folders are passed over, and so are the reports that a rebuild has moved aside."""
-    found = []
-    for parent, folders, names in os.walk(folder):
-        folders[:] = [name for name in folders if not name.startswith(".") and name != REPLACED_FOLDER]
-        found += [
-            Path(parent, name) for name in names if name.lower().endswith(suffixes) and name[0] not in ".~"
-        ]
+    """Hidden files and folders are passed over, and so are the reports that a rebuild has moved aside.
+
+    A folder that cannot be listed is returned too, so that the attempt to read it says so.
+    """
+    found: list[Path] = []
+    seen = set()
+    walk = os.walk(folder, onerror=lambda error: found.append(Path(error.filename)), followlinks=True)
+    for parent, folders, names in walk:
+        if (real := os.path.realpath(parent)) in seen:
+            folders.clear()
+            continue
+        seen.add(real)
+        aside = REPLACED_FOLDER if ".pdf" in suffixes else None
+        folders[:] = sorted(name for name in folders if not name.startswith(".") and name != aside)
+        shown = (name for name in names if not name.startswith((".", "~$")))
+        found.extend(Path(parent, name) for name in shown if name.lower().endswith(suffixes))
     return sorted(found)
 
 
@@ -60,13 +72,22 @@ def _specs_in(folder: Path) -> list[Path]:
     return [
         path
         for path, document in documents.items()
-        if document is None or _is_study(document, os.path.realpath(path) in bases)
+        if document is None or _is_study(path, document, os.path.realpath(path) in bases)
     ]
 
 
-def _is_study(document: Document, extended: bool) -> bool:
-    keys = document.tree.keys()
+def _is_study(path: Path, document: Document, extended: bool) -> bool:
+    """In doubt it is one: a needless message does less harm than a study that nobody checked."""
+    own = document.tree.keys()
+    if "id" in own or ("data" in own and not extended):
+        return True
+    if own & (LimitSet.model_fields.keys() - Spec.model_fields.keys()) and "kind" not in own:
+        return False
+    try:
+        keys = read_spec(path).tree.keys()
+    except InputError:
+        return True
     if extended:
-        return "id" in keys
-    described = keys & {"kind", "extends"} and keys & {"characteristic", "characteristics"}
-    return bool(keys & {"id", "data"} or described)
+        return bool("data" in own and "kind" in keys and keys & _CHARACTERISTICS)
+    misspelt = keys - Spec.model_fields.keys()
+    return bool("data" in keys or ("kind" in keys and (misspelt or keys & _CHARACTERISTICS)))

@@ -1,6 +1,7 @@
 """Finds a limit set by name or path, resolves its `extends`, and checks it against the kinds."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,7 +15,7 @@ from msa_reports.limits.limit_set import LimitSet, extended
 from msa_reports.loading.documents import Document, read_document
 from msa_reports.loading.places import Places
 from msa_reports.loading.schema import documentation_keys
-from msa_reports.loading.validation import salvaged, validated
+from msa_reports.loading.validation import SPLIT_AT_COMMA, salvaged, validated
 from msa_reports.studies.kind import Kind
 from msa_reports.studies.registry import all_kinds
 from msa_reports.studies.study import conventions_of
@@ -48,17 +49,27 @@ def load_limits(name: str, named_at: Places | None = None) -> LimitSet:
 def load_limit_file(path: Path) -> LimitSet:
     document = _flattened(path, ())
     problems = Problems(document.problems)
-    limit_set, _ = salvaged(LimitSet, document.tree, document.places, problems)
-    if limit_set:
-        if limit_set.name in shipped_sets() and path != shipped_sets()[limit_set.name]:
-            cause = f"'{limit_set.name}' is the name of a shipped set, and a report would pass this one off as it."
-            problems.append(document.places.under("name").problem(cause, "Give your set a name of its own."))
-        _check_names(limit_set, document.places, problems)
+    limit_set = _checked(document, path, problems)
+    problems.raise_any()
+    assert limit_set
+    return limit_set
+
+
+def _checked(document: Document, path: Path, problems: Problems) -> LimitSet | None:
+    limit_set, bad = salvaged(LimitSet, document.tree, document.places, problems)
+    if limit_set is None:
+        return None
+    shipped = shipped_sets().get(limit_set.name.casefold())
+    if shipped and path.resolve() != shipped.resolve():
+        cause = (
+            f"'{limit_set.name}' is the name of a shipped set, and a report would pass this one off as it."
+        )
+        problems.append(document.places.under("name").problem(cause, "Give your set a name of its own."))
+    _check_names(limit_set, document.places, problems)
+    if not any(key[0] in ("criteria", "conventions", "kinds") for key in bad):
         for kind in all_kinds():
             with problems.gathering():
                 check_for_kind(limit_set, kind, document.places)
-    problems.raise_any()
-    assert limit_set
     return limit_set
 
 
@@ -85,6 +96,11 @@ def _flattened(path: Path, chain: tuple[Path, ...]) -> Document:
     at = document.places.under("extends")
     own = dict(document.tree)
     parent = own.pop("extends", None)
+    if own.pop("based_on", None) is not None:
+        claim = document.places.under("based_on").problem(
+            "unknown key 'based_on'.", "Did you mean 'extends'?"
+        )
+        document = replace(document, problems=(*document.problems, claim))
     if isinstance(parent, list) and len(parent) == 1:
         parent = parent[0]
     if parent is None:
@@ -97,6 +113,11 @@ def _flattened(path: Path, chain: tuple[Path, ...]) -> Document:
     if parent_path.resolve() in chain or len(chain) > 50:
         raise InputError(at.problem(f"extends: '{parent}' leads back to this file.", "Break the loop."))
     base = _flattened(parent_path, chain)
+    if parent not in shipped_sets():
+        # Merging would hide some of its mistakes, and drop the limits that they were meant to set.
+        problems = Problems(base.problems)
+        _checked(base, parent_path, problems)
+        base = replace(base, problems=tuple(dict.fromkeys(problems)))
     based_on = [f"{base.tree.get('name')} ({base.tree.get('version')})", *base.tree["based_on"]]
     if parent in shipped_sets():
         based_on[0] = parent
@@ -111,7 +132,8 @@ def _check_names(limit_set: LimitSet, places: Places, problems: Problems) -> Non
         for name in names:
             if name not in choices:
                 cause = f"{'.'.join(key)}: unknown {what} '{name}'."
-                problems.append(places.under(*key, name).problem(cause, suggest(name, choices)))
+                remedy = SPLIT_AT_COMMA if name.isdigit() else suggest(name, choices)
+                problems.append(places.under(*key, name).problem(cause, remedy))
 
     kinds = {kind.name: kind for kind in all_kinds()}
     figures = [figure for kind in kinds.values() for figure in kind.judged]
@@ -152,7 +174,7 @@ def check_for_kind(limit_set: LimitSet, kind: Kind, places: Places) -> None:
             criterion = validated(Criterion, keys, at)
             capable, conditional = criterion.capable, criterion.conditional
             if conditional is not None and not meets(float(capable), float(conditional), judged.direction):
-                cause = f"criteria.{figure}: 'conditional' ({conditional}) is stricter than 'capable' ({capable})."
+                cause = f"criteria.{figure}: conditional {conditional} is stricter than capable {capable}."
                 problems.append(
                     at.problem(cause, "Give both limits, or remove one with 'conditional: null'.")
                 )

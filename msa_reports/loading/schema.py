@@ -49,6 +49,14 @@ def spec_schema() -> dict[str, Any]:
 def limit_set_schema() -> dict[str, Any]:
     schema = LimitSet.model_json_schema()
     del schema["properties"]["based_on"]
+    kinds = all_kinds()
+    for key, names in {
+        "criteria": {figure for kind in kinds for figure in kind.judged},
+        "conventions": {name for kind in kinds for name in kind.method.model_fields},
+        "documentation": set(documentation_keys()),
+        "kinds": {kind.name for kind in kinds},
+    }.items():
+        schema["properties"][key]["propertyNames"] = {"enum": sorted(names)}
     schema["properties"]["extends"] = {
         "type": "string",
         "description": "The set whose values this one inherits.",

@@ -60,6 +60,8 @@ def certificates_in(tree: Any, key: Key = ()) -> Iterator[tuple[Key, dict[str, A
     """Each certificate of a dumped spec that names a file."""
     if isinstance(tree, dict | list):
         for step, value in tree.items() if isinstance(tree, dict) else enumerate(tree):
+            if step == "method":
+                continue
             if step == "certificate" and isinstance(value, dict) and value.get("file"):
                 yield (*key, step), value
             else:

@@ -1,6 +1,8 @@
 """From a spec file to a study. All problems that can be found independently are reported together."""
 
+import os
 from dataclasses import replace
+from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -23,33 +25,38 @@ from msa_reports.studies.registry import kind_named, kind_names
 from msa_reports.studies.spec import Spec
 from msa_reports.studies.study import Study
 
-MOST_EXTENDED = 50  # files, each counted as often as it is named
+MOST_EXTENDED = 50  # files
 
 
 def read_spec(path: Path) -> Document:
-    """The spec merged over the files that it extends. A later one of those wins over an earlier one."""
-    opened: list[Path] = []
+    """The spec merged over the files that it extends. A later one of those wins over an earlier one.
 
-    def read(path: Path, chain: tuple[Path, ...]) -> Document:
+    A file that is reached twice counts once, so that it cannot undo what was merged over it.
+    """
+    layers: dict[str, Document] = {}
+
+    def read(path: Path, chain: tuple[str, ...]) -> None:
         own = read_document(path)
-        chain = (*chain, path.resolve())
-        document = own
-        for parent, at in reversed(extended_files(own)):
-            opened.append(parent)
-            if parent.resolve() in chain:
+        chain = (*chain, os.path.realpath(path))
+        for parent, at in extended_files(own):
+            real = os.path.realpath(parent)
+            if real in layers:
+                continue
+            if real in chain:
                 raise InputError(
                     at.problem(f"extends: '{parent.name}' leads back to this file.", "Break the loop.")
                 )
-            if len(opened) > MOST_EXTENDED:
+            if len(layers) + len(chain) > MOST_EXTENDED:
                 raise InputError(
                     at.problem(f"extends: more than {MOST_EXTENDED} files are named.", "Merge some.")
                 )
-            if not parent.is_file():
+            if not os.path.isfile(parent):  # noqa: PTH113 (Path.is_file raises on a bad name)
                 raise InputError(at.problem(f"extends: '{parent}' does not exist.", "Check the path."))
-            document = document.over(read(parent, chain))
-        return document
+            read(parent, chain)
+        layers[chain[-1]] = own
 
-    return read(path, ())
+    read(path, ())
+    return reduce(lambda base, own: own.over(base), layers.values())
 
 
 def extended_files(document: Document) -> list[tuple[Path, Places]]:
@@ -104,6 +111,12 @@ def _kind(document: Document, problems: Problems) -> Kind | None:
     return None
 
 
+def _hides_a_column(bad: Key) -> bool:
+    """Without the column's name, reading the data would only report problems that are none."""
+    inner = [step for step in bad[1:] if isinstance(step, str)]
+    return bad[0] in ("characteristic", "characteristics") and inner in ([], ["column"])
+
+
 def _read_data(
     kind: Kind,
     spec: Spec,
@@ -120,7 +133,7 @@ def _read_data(
     for name, shape in kind.shapes.items():
         key = tuple(name.split("."))
         data: Data | None = look_up(spec, name)
-        if any(one[0] == key[0] or one == ("characteristics",) for one in bad if one):
+        if any(one[0] == key[0] or _hides_a_column(one) for one in bad if one):
             continue
         if data is None:
             problems.append(

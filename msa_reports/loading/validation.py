@@ -11,6 +11,8 @@ from msa_reports.loading.places import Key, Places
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
 
+SPLIT_AT_COMMA = "Inside { }, a comma starts a new key: use a decimal point, and quote text that has commas."
+_ROUNDS = 5  # dropping a key can spoil the mapping that holds it, and so on upwards
 _EXPECTED = {
     "string": ("must be text.", "Write one value, in quotes if it holds ': ', ',' or brackets."),
     "int": ("must be a whole number.", "Write it like 10."),
@@ -33,7 +35,7 @@ def salvaged(
 ) -> tuple[ModelT | None, set[Key]]:
     """What is valid of the tree, and the keys that are not, so that later steps can add their problems."""
     bad: dict[Key, Problem] = {}
-    for attempt in range(3):
+    for attempt in range(_ROUNDS):
         try:
             return model.model_validate(tree), set(bad)
         except ValidationError as error:
@@ -42,8 +44,9 @@ def salvaged(
             problems.extend(found.values())
             tree = copy.deepcopy(tree)
         bad |= found
+        lacking = [key for key in found if key and _written(key, tree) != key]
         for key in found:
-            _remove(tree, key)
+            _remove(tree, key[:-1] if key in lacking else key)
     return None, set(bad)
 
 
@@ -97,9 +100,7 @@ def _explained(detail: Mapping[str, Any], model: type[BaseModel]) -> tuple[str, 
         name = str(detail["loc"][-1])
         remedy = suggest(name, _keys_at(model, detail["loc"][:-1]))
         if given is None and not remedy.startswith("Did"):
-            remedy = (
-                "Inside { }, a comma starts a new key: use a decimal point, and quote text that has commas."
-            )
+            remedy = SPLIT_AT_COMMA
         return f"unknown key '{name}'.", remedy
     if kind == "missing":
         return "is missing.", "Add it."

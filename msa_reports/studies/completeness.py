@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from msa_reports.core.fields import Model
 from msa_reports.core.messages import Finding, Message
 from msa_reports.core.trees import look_up
 from msa_reports.studies.kind import Subject
@@ -10,6 +11,20 @@ from msa_reports.studies.spec import Certificate, Conditions, Standard
 from msa_reports.studies.study import Study
 
 _DAY = len("2026-01-01")
+# What people write into a form's field to say that it does not apply.
+_NO_REASON = {
+    "",
+    "none",
+    "no",
+    "na",
+    "nil",
+    "false",
+    "nodeviations",
+    "notapplicable",
+    "keine",
+    "nein",
+    "entfällt",
+}
 
 
 def missing_from(study: Study, subject: Subject[Any], design: Mapping[str, int]) -> tuple[Message, ...]:
@@ -22,7 +37,7 @@ def missing_from(study: Study, subject: Subject[Any], design: Mapping[str, int])
     missing += _out_of_date(subject.gage.certificate, "missing.gage", conditions)
     for standard in subject.standards:
         missing += _out_of_date(standard.certificate, "missing.standard", conditions)
-    if not any(study.spec.deviations):
+    if not _gives_a_reason(study):
         missing += [
             Message("missing.design", args)
             for args in _short(design, study.limits.rules(study.kind.name).design)
@@ -35,9 +50,14 @@ def design_findings(study: Study, design: Mapping[str, int]) -> list[Finding]:
     findings = [
         Finding("finding.below_smallest_design", args) for args in _short(design, rules.smallest_design)
     ]
-    if any(study.spec.deviations):
+    if _gives_a_reason(study):
         findings += [Finding("finding.smaller_design", args, "note") for args in _short(design, rules.design)]
     return findings
+
+
+def _gives_a_reason(study: Study) -> bool:
+    letters = ("".join(filter(str.isalnum, text)).casefold() for text in study.spec.deviations)
+    return any(text not in _NO_REASON for text in letters)
 
 
 def _short(design: Mapping[str, int], minimum: Mapping[str, int | None]) -> Iterator[dict[str, Any]]:
@@ -68,7 +88,9 @@ def _documented(key: str, study: Study, subject: Subject[Any]) -> bool:
 
 
 def _given(value: Any) -> bool:
-    return any(value) if isinstance(value, tuple) else value not in (None, "")
+    if isinstance(value, Model):
+        return any(_given(item) for _, item in value)
+    return any(value) if isinstance(value, tuple | dict) else value not in (None, "")
 
 
 def _out_of_date(certificate: Certificate | None, owner: str, conditions: Conditions) -> Iterator[Message]:

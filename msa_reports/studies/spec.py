@@ -1,5 +1,6 @@
 """The keys that every spec has. The docstrings of the fields become the help of the JSON Schema."""
 
+from datetime import datetime
 from decimal import Decimal
 from typing import Any, Self
 
@@ -174,7 +175,8 @@ class Conditions(Model):
     def _in_order(self) -> Self:
         if self.start and self.end:
             shared = min(len(self.start), len(self.end), len("2026-01-01 00:00"))
-            if self.end[:shared] < self.start[:shared]:
+            start, end = datetime.fromisoformat(self.start), datetime.fromisoformat(self.end)
+            if end < start if start.tzinfo and end.tzinfo else self.end[:shared] < self.start[:shared]:
                 raise mistake(f"the end {self.end} lies before the start {self.start}.", "Correct the dates.")
         return self
 

@@ -1,0 +1,110 @@
+"""A company's own limit set."""
+
+from pathlib import Path
+
+import pytest
+
+from msa_reports import InputError, check
+from msa_reports.loading.limit_sets import load_limit_file, shipped_sets
+from msa_reports.studies.registry import kind_named
+
+
+@pytest.fixture
+def own(tmp_path):
+    def own(text, extends="booklet10-2019", name="own"):
+        path = tmp_path / f"{name}.yaml"
+        path.write_text(f"name: {name}\nversion: 1.10\nextends: {extends}\n{text}")
+        return path
+
+    return own
+
+
+def limits(path, kind):
+    criteria = load_limit_file(path).criteria_for(kind, kind_named(kind).judged)
+    return {name: (float(c.capable), c.conditional and float(c.conditional)) for name, c in criteria.items()}
+
+
+@pytest.mark.parametrize("name", shipped_sets())
+def test_shipped_sets_pass_the_checks_of_a_company_set(name):
+    assert load_limit_file(shipped_sets()[name]).name == name
+
+
+def test_the_example_merges_key_by_key(write_study):
+    path = Path(__file__).parents[2] / "study_specs/common/company-limits.yaml"
+    assert limits(path, "type1") == {"cg": (1.67, 0.8), "cgk": (1.67, 1.33), "resolution_percent": (5, None)}
+    assert limits(path, "type3")["grr_percent"] == (10, 20)
+    (result,) = check(write_study(), limits=path)
+    assert (result.verdict, result.limits_version) == ("conditional", "2027-01")
+
+
+def test_null_removes(own):
+    path = own("criteria: {cg: null, resolution_percent: null, cgk: {conditional: null}}")
+    assert limits(path, "type1") == {"cgk": (1.33, None)}
+
+
+def test_a_limit_for_one_kind_yields_to_a_newer_general_one(own):
+    path = own("kinds: {type3: {criteria: {grr_percent: {capable: 15}}}}", name="group")
+    assert [limits(path, kind)["grr_percent"] for kind in ("type2", "type3")] == [(10, 30), (15, 30)]
+    path = own("criteria: {grr_percent: {capable: 8}}", "group.yaml")
+    assert limits(path, "type3")["grr_percent"] == (8, 30)
+    assert load_limit_file(path).based_on == ("group (1.10)", "booklet10-2019")
+
+
+def test_a_limit_narrowed_to_one_kind_does_not_loosen_another(own):
+    path = own("criteria: {resolution_percent: {capable: 10, conditional: 20, kinds: type2}}")
+    assert limits(path, "type2")["resolution_percent"] == (10, 20)
+    assert limits(path, "type1")["resolution_percent"] == (5, None)
+
+
+def test_a_set_without_extends_has_only_its_own_criteria(own, write_study):
+    path = own("criteria: {cg: {capable: 2.1}}", extends="")
+    assert limits(path, "type1") == {"cg": (2.1, None)}
+    assert check(write_study(), limits=path)[0].verdict == "not_capable"
+    assert check(write_study(base="procedure-2"), limits=path)[0].verdict == "not_rated"
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("criteria: {ckg: {capable: 2}}", "Did you mean 'c"),
+        ("criteria: {cg: {capabel: 2}}", "Did you mean 'capable'"),
+        ("criteria: {cg: {capable: 1,67}}", "decimal point"),
+        ("criteria: {cg: {capable: high}}", "not a number"),
+        ("criteria: {cg: {capable: 0.5}}", "stricter"),
+        ("criteria: {cg: {kinds: []}}", "names no kind"),
+        ("criteria: {cg: {kinds: [type2]}}", "unknown kind"),
+        ("conventions: {cg_spread: 5,15}", "decimal point"),
+        ("conventions: {cg_sprad: 4}", "'cg_spread'"),
+        ("conventions: {confidence: 95}", "between 0 and 1"),
+        ("kinds: {typ1: {}}", "'type1'"),
+        ("kinds: {type1: {design: {reading: 50}}}", "'readings'"),
+        ("kinds: {type1: {criteria: [cg]}}", "must hold keys"),
+        ("documentation: {gage.idd: true}", "'gage.id'"),
+        ("based_on: [aiag-msa4]", "'extends'"),
+    ],
+)
+@pytest.mark.parametrize("inherited", [False, True])
+def test_mistakes_are_named_where_they_stand(own, text, message, inherited):
+    path = own(text)
+    with pytest.raises(InputError, match=message) as caught:
+        load_limit_file(own("", "own.yaml", "plant") if inherited else path)
+    assert {(problem.file, problem.line) for problem in caught.value.problems} == {(str(path), 4)}
+
+
+def test_mistakes_come_together(own):
+    with pytest.raises(InputError) as caught:
+        load_limit_file(own("criteria:\n  cg: {capable: x}\n  ckg: {capable: 2}"))
+    assert [problem.line for problem in caught.value.problems] == [5, 6]
+
+
+@pytest.mark.parametrize(
+    ("keys", "message"),
+    [
+        ({"extends": "own.yaml"}, "loop"),
+        ({"extends": "booklet10"}, "Did you mean 'booklet10-2019'"),
+        ({"name": "Booklet10-2019"}, "name of a shipped set"),
+    ],
+)
+def test_bad_ancestry(own, keys, message):
+    with pytest.raises(InputError, match=message):
+        load_limit_file(own("", **keys))
