@@ -27,7 +27,9 @@ def write_study(tmp_path):
 
     def write(name="study.yaml", base="procedure-1", **changes):
         path = tmp_path / "specs" / name
-        shutil.copytree(EXAMPLES / base, path.parent, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.yaml"))
+        shutil.copytree(
+            EXAMPLES / base, path.parent, dirs_exist_ok=True, ignore=shutil.ignore_patterns("*.yaml")
+        )
         spec = yaml.load((EXAMPLES / base / "study.yaml").read_bytes(), yaml.BaseLoader) | changes
         kept = {key: value for key, value in spec.items() if value is not None}
         path.write_text(yaml.safe_dump(kept, sort_keys=False, allow_unicode=True), encoding="utf-8")

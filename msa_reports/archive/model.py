@@ -13,7 +13,7 @@ Standing = Literal["valid", "awaiting_approval", "to_be_repeated"]
 
 @dataclass(frozen=True, kw_only=True)
 class Signed:
-    """`vouched` is whether the signer was trusted under the certificates that the archive names for the role."""
+    """`vouched` is whether the signer was trusted under the archive's certificates for the role."""
 
     role: str
     signer: str
@@ -25,8 +25,8 @@ class Signed:
 class Outcome:
     """One characteristic.
 
-    `figures` holds the judged figures. `certificates` holds the numbers of the certificates and standards that
-    it relied on. Limits are decimal text.
+    `figures` holds the judged figures. `certificates` holds the numbers of the certificates and standards
+    that it relied on. Limits are decimal text.
     """
 
     name: str
@@ -99,7 +99,7 @@ class Event:
 
 @dataclass(frozen=True, kw_only=True)
 class Policy:
-    """The signatures that the archive demands: for each role, the PEM certificates of those who may sign it."""
+    """The signatures that the archive demands: by role, the PEM certificates of those who may sign."""
 
     roles: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     different_signers: bool = False

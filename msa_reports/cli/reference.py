@@ -41,4 +41,5 @@ def show(name: Annotated[str, typer.Argument(metavar="SET", help="A shipped limi
     from msa_reports.loading.limit_sets import load_limits
 
     tree = {"format": 1, **load_limits(name).model_dump(mode="json", exclude_defaults=True)}
+    tree.pop("based_on", None)  # only the program may state it
     print(yaml.safe_dump(tree, sort_keys=False, default_flow_style=None), end="")

@@ -1,6 +1,7 @@
 """The commands `check` and `build`."""
 
 from dataclasses import asdict
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -77,9 +78,8 @@ def _spoken(verdict: Verdict) -> str:
 def _enforce(required: Required | None, results: "list[Result]", outcomes: Outcomes) -> None:
     for result in results:
         if required and result.verdict.rank < Verdict(required).rank:
-            tell(
-                f"{result.source}: {result.characteristic} is {_spoken(result.verdict)}; {required} is required."
-            )
+            verdict = _spoken(result.verdict)
+            tell(f"{result.source}: {result.characteristic} is {verdict}; {required} is required.")
             outcomes.fail()
 
 
@@ -94,9 +94,10 @@ def _print_study(results: "list[Result]") -> None:
             say(f"    {one['text']:{width}}  {_spoken(one['verdict'])}")
         for reason in result.reasons:
             say(f"    {reason}")
-        for side, sign in (("lower", "≥"), ("upper", "≤")):
+        for side, sign, inwards in (("lower", "≥", ROUND_CEILING), ("upper", "≤", ROUND_FLOOR)):
             if (limit := result.figures.get(f"acceptance_{side}")) is not None:
-                say(f"    Acceptance limit: reading {sign} {limit:.10g}")
+                safe = Context(prec=7, rounding=inwards).create_decimal(f"{limit:.14g}")
+                say(f"    Acceptance limit: reading {sign} {safe:f}")
     _print_warnings(results)
     if missing := dict.fromkeys(text for result in results for text in result.missing):
         say("  Draft. It lacks:")

@@ -2,3 +2,4 @@
 
 NAME = "msa-reports"
 VERSION = "0.1.0"
+SETTINGS_NAME = f"{NAME}.yaml"

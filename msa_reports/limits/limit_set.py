@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, Field, PositiveInt
+from pydantic import AfterValidator, Field, PositiveInt, TypeAdapter, field_serializer
 
 from msa_reports.core.fields import Format, Model, Several, Text, mistake
 from msa_reports.core.trees import merged
@@ -20,6 +20,10 @@ def _role_names(roles: tuple[str, ...]) -> tuple[str, ...]:
 Roles = Annotated[Several[Text], AfterValidator(_role_names)]
 
 
+def _flag(value: Any) -> bool | None:
+    return None if value is None else TypeAdapter(bool).validate_python(value)
+
+
 class KindRules(Model):
     """What a set says for one kind only."""
 
@@ -31,6 +35,15 @@ class KindRules(Model):
     smallest_design: dict[str, PositiveInt | None] = Field(default_factory=dict)
     """Counts below which even a study with a reason gets a warning."""
     signatures: Roles | None = None
+    review_months: PositiveInt | None = None
+
+    @field_serializer("criteria")
+    def _typed(self, criteria: dict[str, dict[str, Any] | None]) -> dict[str, Any]:
+        """YAML is read as text, but a record holds flags as JSON booleans."""
+        return {
+            figure: keys and {k: _flag(v) if k in ("strict", "optional") else v for k, v in keys.items()}
+            for figure, keys in criteria.items()
+        }
 
 
 class LimitSet(Model):
@@ -52,6 +65,8 @@ class LimitSet(Model):
     """The spec keys without which a record is a draft."""
     signatures: Roles = ("prepared", "reviewed", "approved")
     """The roles of the signature boxes."""
+    review_months: PositiveInt | None = None
+    """How long after its measurements a study is due again. Default: never."""
     kinds: dict[str, KindRules | None] = Field(default_factory=dict)
 
     @property
@@ -63,6 +78,9 @@ class LimitSet(Model):
 
     def roles(self, kind: str) -> tuple[str, ...]:
         return self.rules(kind).signatures or self.signatures
+
+    def review_interval(self, kind: str) -> int | None:
+        return self.rules(kind).review_months or self.review_months
 
     def conventions_for(self, kind: str) -> dict[str, Any]:
         return self.conventions | self.rules(kind).conventions
@@ -90,7 +108,12 @@ def extended(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]
     kinds = {name: _yielding(name, base, over) for name in _mapping(base.get("kinds"))}
     inherited = {key: value for key, value in base.items() if key not in ("name", "version", "title")}
     stated = {key: value for key, value in over.items() if value is not None}
-    return merged(inherited | {"kinds": kinds}, stated)
+    result = merged(inherited | {"kinds": kinds}, stated)
+    for name, rules in kinds.items():
+        if _mapping(result["kinds"]).get(name, {}) is None:
+            # `null` removes the kind's rules, but it cannot be calculated without its conventions.
+            result["kinds"][name] = {"conventions": rules["conventions"]}
+    return result
 
 
 def _mapping(value: Any) -> dict[str, Any]:
@@ -119,6 +142,7 @@ def _yielding(kind: str, base: Mapping[str, Any], over: Mapping[str, Any]) -> di
     conventions = {
         k: v for k, v in _mapping(rules.get("conventions")).items() if k not in general_conventions
     }
-    if over.get("signatures"):
-        rules.pop("signatures", None)
+    for key in ("signatures", "review_months"):
+        if over.get(key):
+            rules.pop(key, None)
     return {**rules, "criteria": criteria, "conventions": conventions}

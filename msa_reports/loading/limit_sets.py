@@ -56,7 +56,13 @@ def load_limit_file(path: Path) -> LimitSet:
 
 
 def _checked(document: Document, path: Path, problems: Problems) -> LimitSet | None:
-    limit_set, bad = salvaged(LimitSet, document.tree, document.places, problems)
+    tree = dict(document.tree)
+    for key in ("name", "version"):
+        if not str(tree.get(key) or "").strip():
+            cause = f"The key '{key}' is missing or empty."
+            problems.append(Problem(cause, "Add it: each report names the set that judged it.", str(path), 1))
+            tree[key] = "?"
+    limit_set, bad = salvaged(LimitSet, tree, document.places, problems)
     if limit_set is None:
         return None
     shipped = shipped_sets().get(limit_set.name.casefold())

@@ -24,8 +24,8 @@ def differences(stored: Sequence[StoredResult], fresh: Sequence[StoredResult]) -
         sizes = sorted(abs(value) for value in after.values() if isinstance(value, float) and value)
         noise = _NOISE * sizes[len(sizes) // 4] if sizes else 0.0
         for name, value in before.items():
-            if not _agree(value, after.get(name), noise):
-                yield f"{old.characteristic}: {name} is stored as {value}, but calculates as {after.get(name)}"
+            if not _agree(value, now := after.get(name), noise):
+                yield f"{old.characteristic}: {name} is stored as {value}, but calculates as {now}"
 
 
 def _facts(result: StoredResult) -> dict[str, Any]:

@@ -13,7 +13,7 @@ _REMEDY = "Replace it, or install a font that has it (for Chinese, Japanese and 
 
 
 def extra_fonts(record: Record) -> tuple[str, ...]:
-    """The installed families that the record needs beyond ours. Raises, naming each field, if none will do."""
+    """The installed families that the record needs beyond ours. Raises by field if none will do."""
     problems = Problems()
     unusual = []
     for text, field, place in _texts(record):

@@ -2,7 +2,8 @@
 
 Forms: `.2f` (decimals), `.3g` (significant digits), `.1%` (a fraction as a percentage), `d`, `p` (a p-value),
 `p-relation` (the same after "= " or "< "), `exact` (as typed), `reading` (the decimals of the readings),
-`least` (more, where the number has more), `mean` (one more) and `fine` (two more; `fine-down` and `fine-up` round one way).
+`least` (more, where the number has more), `mean` (one more) and `fine` (two more; `fine-down` and
+`fine-up` round one way).
 """
 
 import re

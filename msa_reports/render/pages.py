@@ -102,7 +102,7 @@ def _shipped_styles() -> tuple[Any, Any]:
 
 class Pages:
     def __init__(self, html: str, look: Look) -> None:
-        """Ours is a user style sheet to WeasyPrint, so any rule in the document, a company's too, wins over it."""
+        """Ours is a user style sheet to WeasyPrint, so that a company's rules win over it."""
         fonts, styles = _shipped_styles()
         self._look = look
         with _strictly(look):

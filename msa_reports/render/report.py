@@ -36,7 +36,7 @@ def render_report(study: Study, record: Record, look: Look) -> bytes:
 
 
 def _fitted(report: Report, look: Look, fonts: tuple[str, ...]) -> Pages:
-    """Lays out again, with less on a first sheet, for as long as its end falls on a later page than its start."""
+    """Lays out again, with less on a first sheet, for as long as that runs over its page."""
     parts: dict[int, Report | Sheet] = {0: report, **{sheet.index: sheet for sheet in report.sheets}}
     while True:
         pages = Pages(filled(f"{report.record.kind}.html.j2", look, report=report, fonts=fonts), look)

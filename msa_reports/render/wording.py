@@ -51,7 +51,7 @@ class Wording:
         return "".join(pieces).strip()
 
     def say(self, message: Message | Finding) -> str:
-        """A stored message can come from another release. Without an entry that fits, its values are listed."""
+        """A message can come from another release. Without an entry that fits, its values are listed."""
         try:
             return self(message.key, **message.args)
         except (LookupError, ArithmeticError, TypeError, ValueError):

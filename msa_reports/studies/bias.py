@@ -1,4 +1,4 @@
-"""Repeated readings of one standard: the statistics and indices of procedure 1 (Booklet 10, 4.1, appendix C)."""
+"""Repeated readings of one standard: the figures of procedure 1 (Booklet 10, 4.1, appendix C)."""
 
 import math
 from collections.abc import Sequence

@@ -22,7 +22,7 @@ from msa_reports.workflows.signer import Signer, refuse_draft
 
 @dataclass(frozen=True, kw_only=True)
 class Built:
-    """One report. `changed` is false where the file was left alone; `replaced` is where a signed one was kept."""
+    """One report. `changed` is false if the file was left alone; `replaced` is where a signed one went."""
 
     id: str
     path: Path

@@ -20,7 +20,7 @@ from msa_reports.workflows.opening import each, open_study
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    """One characteristic of a study. The fields are those of `check --json`; `docs/commands.md` lists them."""
+    """One characteristic of a study. The fields are those of `check --json` in `docs/commands.md`."""
 
     id: str
     kind: str

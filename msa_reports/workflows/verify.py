@@ -91,7 +91,7 @@ def recalculation_differences(contents: Contents, path: Path) -> list[str]:
         found = [problem.cause.rstrip(".") for problem in error.problems]
     if not found:
         return []
-    versions = f"Version {record.software.version} wrote the record, and version {VERSION} calculates it differently."
+    versions = f"Version {record.software.version} wrote the record; {VERSION} calculates it differently."
     return [versions, *(f"{difference}." for difference in found[:_MOST_DIFFERENCES])]
 
 

@@ -108,3 +108,15 @@ def test_mistakes_come_together(own):
 def test_bad_ancestry(own, keys, message):
     with pytest.raises(InputError, match=message):
         load_limit_file(own("", **keys))
+
+
+def test_a_set_needs_a_name_and_a_version_of_its_own(tmp_path):
+    (tmp_path / "own.yaml").write_text("name: ' '\nextends: booklet10-2019\ncriteria: {ckg: {capable: 2}}")
+    with pytest.raises(InputError, match=r"(?s)'name' is missing.*'version' is missing.*'ckg'"):
+        load_limit_file(tmp_path / "own.yaml")
+
+
+def test_a_kind_without_its_rules_can_still_be_calculated(own, write_study):
+    path = own("kinds: {type2: null}")
+    assert not load_limit_file(path).rules("type2").design
+    assert check(write_study(base="procedure-2"), limits=path)[0].figures["grr_percent"] > 0

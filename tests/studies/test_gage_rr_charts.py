@@ -26,7 +26,7 @@ class Words(Formatter):
         return self.format(text, **args)
 
     def format_field(self, value, form):
-        return format(value, {"reading": ".2f", "fine": ".4f", "p": ".3f"}.get(form, form))
+        return format(value, {"reading": ".2f", "mean": ".3f", "fine": ".4f", "p": ".3f"}.get(form, form))
 
     number = format_field
 

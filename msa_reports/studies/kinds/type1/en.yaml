@@ -42,7 +42,7 @@ type1:
     indices: Capability indices
     intervals: Their intervals
     acceptance: Acceptance limit, if one-sided
-    smallest: Smallest tolerance Tmin at a limit L
+    smallest: Smallest tolerance at a limit L
 
 figure:
   cg: Cg
