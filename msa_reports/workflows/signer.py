@@ -2,8 +2,7 @@
 
 import getpass
 import os
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable
 from datetime import UTC, datetime
 from functools import cached_property, partial
 from pathlib import Path
@@ -32,19 +31,29 @@ def password_from_environment() -> str | None:
     return os.environ.get(PASSWORD_VARIABLE)
 
 
-@dataclass
 class Signer:
-    """Without `key_file`, the personal key, which is made on first use."""
+    """`key` is a PKCS#12 file or a pkcs11: address. Without it, the personal key, made on first use.
 
-    key_file: Path | None = None
-    password: Callable[[], str | None] = password_from_environment
+    `timestamp` is a server's address, `module` a PKCS#11 library, and `revocation` files or addresses.
+    """
+
+    def __init__(
+        self,
+        key: str | Path | None = None,
+        password: Callable[[], str | None] = password_from_environment,
+        timestamp: str | None = None,
+        module: Path | None = None,
+        revocation: Iterable[str | Path] = (),
+    ) -> None:
+        self._source, self._password, self._module = key, password, module
+        self._timestamp, self._revocation = timestamp, tuple(revocation)
 
     @cached_property
     def key(self) -> "SigningKey":
         from msa_reports.signing.keys import load_key, personal_key
 
-        if self.key_file:
-            return load_key(self.key_file, self.password)
+        if self._source:
+            return load_key(Path(self._source), self._password)
         return personal_key(home(), _user_name(), datetime.now(UTC))
 
     def signed(self, pdf: bytes, record: Record, role: str, source: str) -> bytes:
