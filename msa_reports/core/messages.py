@@ -17,12 +17,13 @@ class Message:
 class Finding:
     """Something that the reader should know, which changes no verdict.
 
-    A warning is printed beside the verdict; a note only in the annex.
+    A warning is printed beside the verdict; a note only in the annex. Advice says what to do next, and is
+    dropped when the verdict is `capable`.
     """
 
     key: str
     args: Mapping[str, Any] = field(default_factory=dict)
-    severity: Literal["warning", "note"] = "warning"
+    severity: Literal["warning", "note", "advice"] = "warning"
 
 
 @dataclass(frozen=True)

@@ -15,12 +15,14 @@ class Judged:
     """A figure that can be judged.
 
     A figure that is not `decisive`, such as the resolution, can fail a gage but cannot pass it alone.
-    `form` is the number format in which it is printed, with more digits where a limit is near.
+    `form` is the number format in which it is printed, with more digits where a limit is near. A count or a
+    test's outcome has no `meter`, the bar against its limits.
     """
 
     direction: Direction
     decisive: bool = True
     form: str = ".2f"
+    meter: bool = True
 
 
 class Criterion(Model):

@@ -17,7 +17,7 @@ from msa_reports.loading.places import Places
 from msa_reports.loading.schema import documentation_keys
 from msa_reports.loading.validation import SPLIT_AT_COMMA, salvaged, validated
 from msa_reports.studies.kind import Kind
-from msa_reports.studies.registry import all_kinds
+from msa_reports.studies.registry import all_kinds, kind_folder, kind_names
 from msa_reports.studies.study import conventions_of
 
 DEFAULT_LIMITS = "booklet10-2019"
@@ -31,7 +31,19 @@ def shipped_sets() -> dict[str, Path]:
 
 @cache
 def _base() -> Document:
-    return read_document(_FOLDER / "base.yaml")
+    return _with_kinds(read_document(_FOLDER / "base.yaml"), "base")
+
+
+def _with_kinds(document: Document, name: str) -> Document:
+    """Adds what the kinds' own `limits.yaml` say for this shipped set."""
+    own = {kind: rules[name] for kind, rules in _kind_rules().items() if name in rules}
+    return replace(document, tree=merged(document.tree, {"kinds": own}))
+
+
+@cache
+def _kind_rules() -> dict[str, dict[str, Any]]:
+    paths = {name: kind_folder(name) / "limits.yaml" for name in kind_names()}
+    return {name: read_document(path).tree for name, path in paths.items() if path.is_file()}
 
 
 @cache
@@ -99,6 +111,8 @@ def _find(name: str, named_at: Places | None) -> Path:
 
 def _flattened(path: Path, chain: tuple[Path, ...]) -> Document:
     document = read_document(path)
+    if path in shipped_sets().values():
+        document = _with_kinds(document, path.stem)
     at = document.places.under("extends")
     own = dict(document.tree)
     parent = own.pop("extends", None)

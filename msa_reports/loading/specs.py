@@ -130,7 +130,7 @@ def _read_data(
     tables: tuple[dict[str, Table], ...] = tuple({} for _ in spec.all_characteristics)
     how_read: tuple[Message, ...] = ()
     findings: tuple[Finding, ...] = ()
-    for name, shape in kind.shapes.items():
+    for name, shape in kind.shapes_of(spec).items():
         key = tuple(name.split("."))
         data: Data | None = look_up(spec, name)
         if any(one[0] == key[0] or _hides_a_column(one) for one in bad if one):

@@ -31,7 +31,7 @@ def missing_from(study: Study, subject: Subject[Any], design: Mapping[str, int])
     missing = [
         Message("missing.key", {"key": key})
         for key, required in study.limits.documentation.items()
-        if required and not _documented(key, study, subject)
+        if required and key not in study.kind.undocumented and not _documented(key, study, subject)
     ]
     conditions = study.spec.conditions
     missing += _out_of_date(subject.gage.certificate, "missing.gage", conditions)

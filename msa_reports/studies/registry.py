@@ -3,6 +3,7 @@
 import pkgutil
 from functools import cache
 from importlib import import_module
+from pathlib import Path
 
 from msa_reports.studies import kinds
 from msa_reports.studies.kind import Kind
@@ -18,6 +19,10 @@ def kind_named(name: str) -> Kind:
     """`name` is one of `kind_names()`."""
     kind: Kind = import_module(f"{kinds.__name__}.{name.replace('-', '_')}").KIND
     return kind
+
+
+def kind_folder(name: str) -> Path:
+    return Path(kinds.__path__[0], name.replace("-", "_"))
 
 
 def all_kinds() -> list[Kind]:

@@ -3,37 +3,20 @@
 import json
 import math
 from decimal import Decimal
-from importlib.resources import files
-from string import Formatter
 
 import pytest
-import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from msa_reports.charts.shapes import Rule, Series
+from msa_reports.render.wording import Wording
 from msa_reports.studies.figures import plain_figures
 from tests.studies.gage_rr_subjects import KINDS, aiag, published, rows_of, subject
-
-WORDING = yaml.safe_load(files("msa_reports.studies.gage_rr").joinpath("en.yaml").read_text("utf-8"))
-
-
-class Words(Formatter):
-    def __call__(self, key, /, **args):
-        text = WORDING
-        for name in key.split("."):
-            text = text[name]
-        return self.format(text, **args)
-
-    def format_field(self, value, form):
-        return format(value, {"reading": ".2f", "mean": ".3f", "fine": ".4f", "p": ".3f"}.get(form, form))
-
-    number = format_field
 
 
 def presented(rows, kind="type2", **options):
     one = subject(rows, kind, **options)
-    return KINDS[kind].present(one, plain_figures(KINDS[kind].analyse(one).figures)[0], Words())
+    return KINDS[kind].present(one, plain_figures(KINDS[kind].analyse(one).figures)[0], Wording(decimals=2))
 
 
 def layers(plot, shape):
@@ -42,12 +25,10 @@ def layers(plot, shape):
 
 def test_the_grid_is_the_table_of_booklet_10_d3():
     grid = presented(aiag())["grid"]
-    assert (grid.parts[-2:], grid.appraisers, grid.trials) == (("9", "10"), ("A", "B", "C"), ("1", "2", "3"))
-    cell = grid.cells[3][1]
-    assert [str(value) for value in (*cell.values, cell.range)] == ["0.01", "1.03", "0.20", "1.02"]
-    assert [f"{mean:.3f}" for mean in grid.part_means[:2]] == ["0.169", "-0.851"]
-    assert [f"{mean:.3f}" for mean in grid.appraiser_means] == ["0.190", "0.068", "-0.254"]
-    assert [f"{mean:.3f}" for mean in grid.appraiser_ranges] == ["0.184", "0.513", "0.328"]
+    assert grid.rows[-2:] == ("9", "10")
+    second = [column for column in grid.columns if column.group.endswith("B")]
+    assert [column.header for column in second] == ["1", "2", "3", "x̄", "R"]
+    assert [column.cells[3] for column in second] == ["0.01", "1.03", "0.20", "0.413", "1.02"]
 
 
 def test_deviations_are_from_the_mean_of_the_part():
@@ -82,7 +63,7 @@ def test_procedure_3_plots_trial_against_trial():
     shown = presented(rows, "type3")
     points = shown["charts"]["by_part"].layers[-1]
     assert [points.x[0], points.y[0]] == [float(row["value"]) for row in rows if row["part"] == "1"]
-    assert shown["grid"].appraisers == ("",)
+    assert {column.group for column in shown["grid"].columns} == {""}
 
 
 def test_long_readings_are_drawn_from_an_origin():
@@ -111,7 +92,7 @@ def studies(draw):
 @settings(derandomize=True, deadline=None, max_examples=200, database=None)
 @given(studies())
 def test_any_readings_give_consistent_figures_and_wording(one):
-    kind, words = KINDS[one.spec.kind], Words()
+    kind, words = KINDS[one.spec.kind], Wording(decimals=2)
     analysis = kind.analyse(one)
     figures, reasons = plain_figures(analysis.figures)
     assert "undefined.not_finite" not in reasons.values()

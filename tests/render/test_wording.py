@@ -1,0 +1,22 @@
+from collections import Counter
+
+import yaml
+
+from msa_reports.core.trees import dotted, leaves
+from msa_reports.render.wording import PACKAGE, catalogue
+from msa_reports.studies.registry import all_kinds
+
+
+def test_no_entry_hides_another():
+    trees = [yaml.load(path.read_bytes(), yaml.BaseLoader) for path in PACKAGE.rglob("en.yaml")]
+    counts = Counter(dotted(key) for tree in trees for key, _ in leaves(tree))
+    assert [key for key, count in counts.items() if count > 1] == []
+
+
+def test_every_kind_has_its_labels():
+    needed = set()
+    for kind in all_kinds():
+        needed |= {f"{kind.name}.title", f"{kind.name}.subtitle"}
+        needed |= {f"figure.{name}" for name in kind.judged} | {f"design.{name}" for name in kind.design}
+        needed |= {f"method.{name}" for name in kind.method.model_fields}
+    assert needed - catalogue("en").keys() == set()
