@@ -72,7 +72,8 @@ class Revision:
 
     `entry` is the number of the log entry that holds its newest PDF, and `pdf` that file's path from the
     archive's folder, with forward slashes. `reason` says why it replaced the revision before, and
-    `ended_because` why it was withdrawn. `filed` is an ISO time.
+    `ended_because` why it was withdrawn, and `repeat_because` why it was marked as to be repeated. `filed` is
+    an ISO time.
     """
 
     facts: Facts
@@ -85,6 +86,7 @@ class Revision:
     filed: str
     reason: str | None = None
     ended_because: str | None = None
+    repeat_because: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
