@@ -26,7 +26,7 @@ def file_pdf(
     *,
     reason: str | None = None,
     restore: bool = False,
-    reevaluates: int | None = None,
+    reevaluates: str | None = None,
 ) -> Filing:
     """Refuses a PDF that was altered or does not calculate again. The store has the rules for the rest."""
     verification, contents = sound_contents(pdf, source)

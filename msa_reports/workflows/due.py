@@ -49,7 +49,7 @@ def due_items(
     filter: Filter = _EVERYTHING,
 ) -> list[Due]:
     """The current records that need attention, worst first and then oldest first."""
-    events = store.events
+    events = store.events()
     found = (
         due_of(revision, events, on, within_days=within_days, review=review)
         for revision in store.find(replace(filter, history=False))
