@@ -1,0 +1,1 @@
+"""The register: an archive as one web page that opens from a folder."""
