@@ -1,7 +1,7 @@
 """Checks reports and files them in an archive."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -10,13 +10,37 @@ import pikepdf
 from msa_reports.archive.model import Policy, Signed
 from msa_reports.archive.store import Filing, Store
 from msa_reports.core.errors import Error
+from msa_reports.core.files import read_bytes
+from msa_reports.loading.folders import expand_pdfs
 from msa_reports.loading.stored import load_record
 from msa_reports.record.model import RECORD_NAME
+from msa_reports.record.reading import LARGEST_PDF
 from msa_reports.signing.certificates import parse_certificates
 from msa_reports.signing.verify import verify_pdf
+from msa_reports.workflows.archive_results import Added, archived
 from msa_reports.workflows.facts import facts_of
+from msa_reports.workflows.opening import each
 from msa_reports.workflows.signer import refuse_draft
 from msa_reports.workflows.verify import Verification, sound_contents
+
+
+def file_paths(
+    folder: Path, paths: Iterable[Path], reason: str | None, restore: bool
+) -> Iterator[Added | Error]:
+    """A folder that holds the archive too does not offer the archive's own files to it."""
+    named, inside = list(paths), folder.resolve() / "log"
+
+    def file(path: Path) -> Added:
+        filing = file_pdf(store, read_bytes(path, LARGEST_PDF), path, reason=reason, restore=restore)
+        return Added(file=str(path), change=filing.change, record=archived(filing.revision))
+
+    offered = (
+        path
+        for path in expand_pdfs(named)
+        if isinstance(path, Error) or path in named or not path.resolve().is_relative_to(inside)
+    )
+    with Store(folder) as store:
+        yield from each(offered, file)
 
 
 def file_pdf(
@@ -28,7 +52,10 @@ def file_pdf(
     restore: bool = False,
     reevaluates: str | None = None,
 ) -> Filing:
-    """Refuses a PDF that was altered or does not calculate again. The store has the rules for the rest."""
+    """Refuses a PDF that was altered or does not calculate again. The store has the rules for the rest.
+
+    `reevaluates` is the content hash of the revision that the PDF was calculated from.
+    """
     verification, contents = sound_contents(pdf, source)
     record, now = contents.record, datetime.now(UTC)
     if reevaluates is None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import TYPE_CHECKING
 
+from msa_reports.archive.catalog import fold
 from msa_reports.archive.model import Event, Facts, Filter, Revision
 from msa_reports.core.messages import Message
 from msa_reports.core.verdicts import Verdict
@@ -87,7 +88,7 @@ def due_of(
 def concerns(event: Event, facts: Facts) -> bool:
     """Whether the record used the event's gage, which is named by its id or name, whatever the case."""
     names = (name for one in facts.characteristics for name in (one.gage_id, one.gage_name) if name)
-    return event.gage.casefold() in map(str.casefold, names)
+    return fold(event.gage) in map(fold, names)
 
 
 def _rank(message: Message) -> int:
