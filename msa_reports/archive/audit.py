@@ -8,12 +8,10 @@ from pathlib import Path
 
 from msa_reports.archive import catalog
 from msa_reports.archive.folder import CLUTTER, README, RESTORE, read_marker
-from msa_reports.archive.index import Tables
+from msa_reports.archive.index import NONSENSE, Tables
 from msa_reports.archive.log import ENTRY, ENTRY_NAME, SHARD_NAME, SUMS, Entry, Head, parse, place, sums
 from msa_reports.core.errors import InputError, Problem
 from msa_reports.core.files import sha256
-
-NONSENSE = (LookupError, TypeError, AttributeError, ValueError)
 
 
 @dataclass(frozen=True)

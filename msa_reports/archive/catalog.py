@@ -6,6 +6,7 @@ from typing import Any
 from msa_reports.archive.index import Span, Tables
 from msa_reports.archive.log import Entry, place
 from msa_reports.archive.model import Event, Facts, Filter, Outcome, Policy, Revision, Signed
+from msa_reports.core.verdicts import Verdict
 
 _TEXT_FILTERS = ("id", "part", "gage", "characteristic", "kind", "verdict", "limits", "certificate")
 
@@ -37,14 +38,20 @@ def _values(facts: Facts, name: str) -> set[str]:
 
 
 def _terms(facts: Facts) -> list[str]:
-    terms = [f"{name}:{value}" for name in _TEXT_FILTERS for value in _values(facts, name)]
+    terms = [f"{name}:{value}" for name in _TEXT_FILTERS for value in sorted(_values(facts, name))]
     return ["revision", *terms, *([f"measured:{facts.measured}"] if facts.measured else [])]
 
 
+def _outcome(data: dict[str, Any]) -> Outcome:
+    return Outcome(
+        **data | {"certificates": tuple(data["certificates"]), "verdict": Verdict(data["verdict"])}
+    )
+
+
 def _facts(data: dict[str, Any]) -> Facts:
-    outcomes = [{**each, "certificates": tuple(each["certificates"])} for each in data["characteristics"]]
     parts: dict[str, Any] = {
-        "characteristics": tuple(Outcome(**each) for each in outcomes),
+        "characteristics": tuple(map(_outcome, data["characteristics"])),
+        "verdict": Verdict(data["verdict"]),
         "signatures": tuple(Signed(**each) for each in data["signatures"]),
     }
     return Facts(**data | parts)
@@ -66,7 +73,7 @@ def _record(tables: Tables, id: str) -> list[tuple[int, Any]]:
 
 
 def apply(tables: Tables, entry: Entry) -> None:
-    """Raises LookupError, TypeError, AttributeError or ValueError for an entry that makes no sense."""
+    """Raises one of `NONSENSE` for an entry that makes no sense."""
     data, action = entry.data, entry.data["action"]
     if action in ("event", "policy"):
         Event(**data[action]) if action == "event" else _policy(data[action])
@@ -75,12 +82,14 @@ def apply(tables: Tables, entry: Entry) -> None:
     earlier = _record(tables, data["id"])
     if data["revision"] != len(earlier) + (action in ("added", "revised")):
         raise ValueError(data["revision"])
+    if earlier and earlier[-1][1]["entries"][-1] >= entry.number:
+        raise ValueError(entry.number)
     if action in ("added", "revised"):
         if earlier and earlier[-1][1]["state"] == "current":
-            tables.put(earlier[-1][0], earlier[-1][1] | {"state": "superseded"})
+            _put(tables, earlier[-1][0], earlier[-1][1] | {"state": "superseded"})
         row = {name: data[name] for name in ("revision", "reason", "repeat_because")}
         row |= {"state": "current", "entries": [entry.number], **_filed(entry)}
-        tables.put(entry.number, row, _terms(_facts(data["facts"])))
+        _put(tables, entry.number, row)
         return
     number, row = earlier[-1]
     if action == "signed":
@@ -91,7 +100,11 @@ def apply(tables: Tables, entry: Entry) -> None:
         row |= {"standing": action, "repeat_because": data["reason"]}
     else:
         raise ValueError(action)
-    tables.put(number, row | {"entries": [*row["entries"], entry.number]})
+    _put(tables, number, row | {"entries": [*row["entries"], entry.number]})
+
+
+def _put(tables: Tables, number: int, row: dict[str, Any]) -> None:
+    tables.put(number, row, _terms(_facts(row["facts"])))
 
 
 def _filed(entry: Entry) -> dict[str, Any]:

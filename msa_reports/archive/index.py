@@ -1,31 +1,36 @@
 """A cache of rows that are found by terms, which notices when it is stale or damaged.
 
-Every row carries a checksum, and every term is counted in a second table. So a lost or changed row shows as
-a disagreement, and the cache is built again from the log.
+Every row carries a checksum, and a second table counts and sums the checksums for each term. So a lost,
+changed or outdated row shows as a disagreement, and the cache is built again from the log.
 """
 
 import json
 import sqlite3
 import zlib
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
-from msa_reports.archive.log import Entry, Head, Log, encode
+from msa_reports.archive.log import Entry, Head, Log, damaged, encode, place
 
 T = TypeVar("T")
 Span = tuple[str, str]  # the terms from one to the other, both included
 
 INDEX = "index.sqlite"
-_LAYOUT = 1  # raise it when the tables, rows or terms change
+_LAYOUT = 2  # raise it when the tables, rows or terms change
 _BUSY_SECONDS = 10
 _TABLES = {
     "head": "(number INTEGER, hash TEXT)",
-    "rows": "(number INTEGER PRIMARY KEY, body BLOB, checksum INTEGER)",
+    "rows": "(number INTEGER PRIMARY KEY, checksum INTEGER, body BLOB, terms BLOB)",
     "terms": "(term BLOB, number INTEGER, PRIMARY KEY (term, number)) WITHOUT ROWID",
     "tallies": "(term BLOB PRIMARY KEY, count INTEGER, total INTEGER) WITHOUT ROWID",
 }
+_COUNT = (
+    "INSERT INTO tallies VALUES (?, ?, ?) "
+    "ON CONFLICT (term) DO UPDATE SET count = count + excluded.count, total = total + excluded.total"
+)
+NONSENSE = (LookupError, TypeError, AttributeError, ValueError)
 
 
 class _Disagreement(Exception):
@@ -55,16 +60,17 @@ class Tables:
         self.db.execute("INSERT INTO head VALUES (0, ?)", (Head().hash,))
         self.db.execute(f"PRAGMA user_version = {_LAYOUT}")
 
-    def put(self, number: int, row: object, new_terms: Iterable[str] = ()) -> None:
+    def put(self, number: int, row: object, terms: Sequence[str]) -> None:
+        query = "SELECT terms, checksum FROM rows WHERE number = ?"
+        if old := self.db.execute(query, (number,)).fetchone():
+            pairs = [(_blob(term), number) for term in json.loads(old[0])]
+            self.db.executemany("DELETE FROM terms WHERE term = ? AND number = ?", pairs)
+            self.db.executemany(_COUNT, [(term, -1, -old[1]) for term, _ in pairs])
         body = encode(row)
-        self.db.execute("REPLACE INTO rows VALUES (?, ?, ?)", (number, body, zlib.crc32(body, number)))
-        pairs = [(_blob(term), number) for term in new_terms]
-        self.db.executemany("INSERT INTO terms VALUES (?, ?)", pairs)
-        self.db.executemany(
-            "INSERT INTO tallies VALUES (?, 1, ?) "
-            "ON CONFLICT (term) DO UPDATE SET count = count + 1, total = total + excluded.total",
-            pairs,
-        )
+        checksum = zlib.crc32(body, number)
+        self.db.execute("REPLACE INTO rows VALUES (?, ?, ?, ?)", (number, checksum, body, encode(terms)))
+        self.db.executemany("INSERT INTO terms VALUES (?, ?)", [(_blob(term), number) for term in terms])
+        self.db.executemany(_COUNT, [(_blob(term), 1, checksum) for term in terms])
 
     def rows(self, *spans: Span) -> list[tuple[int, Any]]:
         """The numbered rows of the span that has the fewest, in the order of their numbers."""
@@ -74,16 +80,16 @@ class Tables:
             "WHERE term BETWEEN ? AND ?",
             bounds,
         ).fetchall()
-        if (len(found), sum(row[0] for row in found)) != (count, total) or any(
+        if (len(found), sum(row[2] for row in found)) != (count, total) or any(
             zlib.crc32(body, number) != checksum for number, body, checksum in found
         ):
             raise _Disagreement
         return [(number, json.loads(body)) for number, body, _ in sorted(found)]
 
     def _tally(self, span: Span) -> tuple[int, int]:
-        query = "SELECT total(count), total(total) FROM tallies WHERE term BETWEEN ? AND ?"
+        query = "SELECT sum(count), sum(total) FROM tallies WHERE term BETWEEN ? AND ?"
         count, total = self.db.execute(query, tuple(map(_blob, span))).fetchone()
-        return count, total
+        return count or 0, total or 0
 
     def same_as(self, other: "Tables") -> bool:
         queries = [f"SELECT * FROM {name} ORDER BY 1, 2" for name in _TABLES]
@@ -127,16 +133,15 @@ class Index:
 
     def correct(self, truth: Tables) -> None:
         """Replaces the cache if it differs from tables that were built from the whole log."""
-        self.close()
-        with suppress(*_FAILURES), closing((cached := Tables(self._file)).db):
-            if cached.head() == truth.head() and cached.same_as(truth):
-                return
+        self.close()  # so that the file is compared, and not a copy in memory
+        if self.ask(truth.same_as)[0]:
+            return
         with suppress(*_FAILURES, OSError):
+            self.close()
             try:
-                self._tables = self._cleared()
+                self._cleared()
             except _FAILURES:
                 self._tables = self._replaced()
-        self.close()
         self.ask(lambda tables: None)
 
     def _answer(self, tables: Tables, question: Callable[[Tables], T]) -> tuple[T, Head]:
@@ -151,8 +156,15 @@ class Index:
             if not head or not self._log.holds(head):
                 tables.clear()
                 head = Head()
+            afresh = head.number == 0 and not tables.db.execute("SELECT 1 FROM rows").fetchone()
             for entry in self._log.after(head):
-                self._apply(tables, entry)
+                try:
+                    self._apply(tables, entry)
+                except NONSENSE:
+                    if not afresh:
+                        raise _Disagreement from None
+                    folder = self._log.root / place(entry.number)
+                    raise damaged(folder, "this entry makes no sense in its place") from None
                 head = Head(entry.number, entry.hash)
             tables.move_head(head)
             return question(tables), head

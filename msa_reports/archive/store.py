@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Literal, Self, TypeVar
 
 from msa_reports.archive import catalog
-from msa_reports.archive.audit import NONSENSE, Audit, Auditor
+from msa_reports.archive.audit import Audit, Auditor
 from msa_reports.archive.folder import create_folder, read_marker
 from msa_reports.archive.index import Index, Tables
 from msa_reports.archive.log import RECORD, Entry, Head, Log, damaged, place
@@ -54,7 +54,7 @@ class Store:
         read_marker(path)
         self.path = path
         self._log = Log(path)
-        self._index = Index(self._log, self._apply)
+        self._index = Index(self._log, catalog.apply)
         self._policy_shown: Policy | None = None
 
     def __enter__(self) -> Self:
@@ -172,12 +172,6 @@ class Store:
 
     def _ask(self, question: Callable[[Tables], T]) -> T:
         return self._index.ask(question)[0]
-
-    def _apply(self, tables: Tables, entry: Entry) -> None:
-        try:
-            catalog.apply(tables, entry)
-        except NONSENSE:
-            raise damaged(self.path / place(entry.number), "this entry makes no sense in its place") from None
 
     def _current(self, id: str, reason: str) -> tuple[Revision, dict[str, Any], Head]:
         if not reason.strip():
