@@ -1,4 +1,4 @@
-"""The commands `sign`, `verify` and `certificate`."""
+"""The commands `sign`, `timestamp`, `verify` and `certificate`."""
 
 from dataclasses import asdict
 from pathlib import Path
@@ -6,11 +6,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from msa_reports.cli.options import Json, Key, Pdfs, unlocked_signer
+from msa_reports.cli.options import Json, Key, Pdfs, Timestamp, settings, unlocked_signer
 from msa_reports.cli.output import Outcomes, print_json, say
+from msa_reports.core.errors import InputError, Problem
 
 if TYPE_CHECKING:
     from msa_reports.workflows.verify import Verification
+
+Revocation = Annotated[
+    list[str] | None, typer.Option(metavar="FILE|URL", help="A revocation list, or a CRL or OCSP address.")
+]
 
 
 def sign(
@@ -19,13 +24,30 @@ def sign(
         str, typer.Option("--role", metavar="ROLE", help="The box: prepared, reviewed or approved.")
     ],
     key: Key = None,
+    timestamp: Timestamp = None,
+    revocation: Revocation = None,
 ) -> None:
     """Add a signature to reports, in place."""
     from msa_reports.workflows.sign import sign_paths
 
     outcomes = Outcomes()
-    for path in outcomes.fine(sign_paths(pdfs, role, unlocked_signer(key))):
+    for path in outcomes.fine(
+        sign_paths(pdfs, role, unlocked_signer(key, timestamp, tuple(revocation or ())))
+    ):
         say(f"{path}: signed as {role}")
+    outcomes.exit()
+
+
+def timestamp(pdfs: Pdfs, timestamp: Timestamp = None, revocation: Revocation = None) -> None:
+    """Add a timestamp to signed reports, in place, so that they keep verifying."""
+    from msa_reports.workflows.sign import timestamp_paths
+
+    if not (url := timestamp or settings().timestamp):
+        remedy = "Give --timestamp URL, or set 'timestamp' in the settings."
+        raise InputError(Problem("No timestamp server is named.", remedy))
+    outcomes = Outcomes()
+    for path in outcomes.fine(timestamp_paths(pdfs, url, [*settings().revocation, *(revocation or ())])):
+        say(f"{path}: timestamped")
     outcomes.exit()
 
 
@@ -34,13 +56,15 @@ def verify(
     trust: Annotated[
         list[Path] | None, typer.Option(metavar="CERT", help="A signer's or an authority's certificate.")
     ] = None,
+    revocation: Revocation = None,
     json: Json = False,
 ) -> None:
     """Check the signatures of reports, and calculate them again."""
     from msa_reports.workflows.verify import verify_paths
 
     outcomes, verifications = Outcomes(), []
-    for verification in outcomes.fine(verify_paths(pdfs, trust or [])):
+    trusted, sources = [*settings().trust, *(trust or ())], [*settings().revocation, *(revocation or ())]
+    for verification in outcomes.fine(verify_paths(pdfs, trusted, sources)):
         verifications.append(asdict(verification))
         if not json:
             _print(verification)
@@ -73,6 +97,10 @@ def _print(verification: "Verification") -> None:
     )
     for one in verification.signatures:
         say(f"  {one['role']}: {one['signer']}, {one['signed_at'] or 'no time'}, {one['status']}")
+        if one["timestamp"]:
+            say(f"    Timestamp: {one['timestamp']}")
+        if one["status"] == "trusted":
+            say(f"    {one['reason']}")
     if verification.unsigned_roles:
         say(f"  not signed: {', '.join(verification.unsigned_roles)}")
     for reason in verification.reasons:

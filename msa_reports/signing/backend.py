@@ -6,13 +6,14 @@ import warnings
 from collections.abc import Coroutine
 from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 from cryptography.utils import CryptographyDeprecationWarning
 
 # Importing pyHanko warns about algorithms that it supports. So this module is imported before it.
 with warnings.catch_warnings(action="ignore", category=CryptographyDeprecationWarning):
     import pyhanko.sign.validation  # noqa: F401
+    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
     from pyhanko.pdf_utils.reader import PdfFileReader
 
 _Result = TypeVar("_Result")
@@ -41,6 +42,16 @@ class _EndingStream(BytesIO):
 def read_strictly(pdf: bytes) -> PdfFileReader:
     """A reader that repairs nothing."""
     return PdfFileReader(_EndingStream(pdf), strict=True)
+
+
+class AppendingWriter(IncrementalPdfFileWriter):
+    @classmethod
+    def on(cls, pdf: bytes) -> Self:
+        reader = read_strictly(pdf)
+        return cls(reader.stream, prev=reader)
+
+    def _update_meta(self) -> None:
+        """Leaves the metadata alone, where pyHanko would rewrite them with the time of its own clock."""
 
 
 def finish(work: Coroutine[Any, Any, _Result]) -> _Result:

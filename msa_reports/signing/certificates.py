@@ -19,6 +19,7 @@ __all__ = [
     "parse_certificates",
     "printable",
     "unfit_to_sign",
+    "unfit_to_timestamp",
 ]
 
 # A company's authority also certifies web servers and clocks. Their keys do not sign records.
@@ -97,6 +98,15 @@ def out_of_date(certificate: Certificate, moment: datetime) -> str | None:
     if moment < certificate.not_valid_before:
         return f"is not valid before {certificate.not_valid_before:%Y-%m-%d %H:%M} UTC"
     return None
+
+
+def unfit_to_timestamp(certificate: Certificate) -> str | None:
+    """RFC 3161, 2.3: timestamping must be the key's only purpose."""
+    usage, purposes = certificate.key_usage_value, certificate.extended_key_usage_value
+    signs = usage is None or usage.native & {"digital_signature", "non_repudiation"}
+    if signs and purposes is not None and purposes.native == ["time_stamping"]:
+        return None
+    return "is not meant for timestamping"
 
 
 def unfit_to_sign(certificate: Certificate) -> str | None:

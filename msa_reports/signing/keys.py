@@ -40,7 +40,7 @@ _PERSONAL = Path("personal-key", "key.pem")
 # Records are kept for decades, and without a timestamp they verify only while the certificate lasts.
 _PERSONAL_LIFETIME = timedelta(days=50 * 365)
 _LONGEST_NAME = 64
-_SMALLEST_RSA_KEY = 2048
+SMALLEST_RSA_KEY = 2048
 
 
 @dataclass(frozen=True)
@@ -138,13 +138,13 @@ def _signing_key(
 ) -> SigningKey:
     def error(cause: str) -> InputError:
         remedy = (
-            f"Use an EC key, or an RSA key of at least {_SMALLEST_RSA_KEY} bits, with its own certificate."
+            f"Use an EC key, or an RSA key of at least {SMALLEST_RSA_KEY} bits, with its own certificate."
         )
         return InputError(Problem(cause, remedy, str(path)))
 
     if not isinstance(key, rsa.RSAPrivateKey | ec.EllipticCurvePrivateKey):
         raise error("The key is neither an RSA nor an EC key.")
-    if isinstance(key, rsa.RSAPrivateKey) and key.key_size < _SMALLEST_RSA_KEY:
+    if isinstance(key, rsa.RSAPrivateKey) and key.key_size < SMALLEST_RSA_KEY:
         raise error(f"An RSA key of {key.key_size} bits is too weak.")
     if key.public_key() != certificate.public_key():
         raise error("The certificate belongs to another key.")

@@ -25,6 +25,7 @@ class Seal:
     """The facts about a signature or a document timestamp, before any question of trust.
 
     `fault` says why it is broken. Only a broken one can lack `certificate` and `signer_info`.
+    `tokens` are the timestamps inside a signature.
     """
 
     role: str
@@ -36,6 +37,8 @@ class Seal:
     chain: tuple[Certificate, ...] = ()
     signer_info: cms.SignerInfo | None = None
     claimed_time: datetime | None = None
+    tokens: tuple["Seal", ...] = ()
+    imprint_algorithm: Any = None
 
 
 def read_seal(pdf: bytes, revision: Revision, box: Box) -> Seal:
@@ -66,10 +69,49 @@ def read_seal(pdf: bytes, revision: Revision, box: Box) -> Seal:
             certificates.signer_cert,
             tuple(certificates.other_certs),
             signer_info,
-            _claimed_time(signer_info, signature),
+            _stated(signed_data)["gen_time"].native
+            if box.holds_timestamp
+            else _claimed_time(signer_info, signature),
+            () if box.holds_timestamp else _tokens(signer_info),
+            _stated(signed_data)["message_imprint"]["hash_algorithm"] if box.holds_timestamp else None,
         )
     except Exception:  # The ASN.1 parser raises errors of many kinds on damaged data.
         return Seal(box.role, box.holds_timestamp, f"{subject} is damaged.")
+
+
+def read_token(token: cms.ContentInfo, covered: bytes | None) -> Seal:
+    """An RFC 3161 timestamp over `covered`. With None, only the authority's signature is checked."""
+    try:
+        signed_data = token["content"]
+        certificates, stated = extract_certificate_info(signed_data), _stated(signed_data)
+        if _matches(signed_data, certificates.signer_cert, covered, True):
+            return Seal(
+                "",
+                True,
+                None,
+                signer=common_name(certificates.signer_cert),
+                certificate=certificates.signer_cert,
+                chain=tuple(certificates.other_certs),
+                signer_info=extract_signer_info(signed_data),
+                claimed_time=stated["gen_time"].native,
+                imprint_algorithm=stated["message_imprint"]["hash_algorithm"],
+            )
+    except Exception:  # As in `read_seal`.
+        return Seal("", True, "is damaged")
+    return Seal("", True, "does not match the signature")
+
+
+def _stated(signed_data: cms.SignedData) -> Any:
+    return signed_data["encap_content_info"]["content"].parsed
+
+
+def _tokens(signer_info: cms.SignerInfo) -> tuple[Seal, ...]:
+    return tuple(
+        read_token(token, signer_info["signature"].native)
+        for attribute in signer_info["unsigned_attrs"] or ()
+        if attribute["type"].native == "signature_time_stamp_token"
+        for token in attribute["values"]
+    )
 
 
 def _covered_bytes(pdf: bytes, revision: Revision, signature: Mapping[str, Any]) -> bytes | None:
@@ -86,15 +128,20 @@ def _covered_bytes(pdf: bytes, revision: Revision, signature: Mapping[str, Any])
     return None
 
 
-def _matches(signed_data: cms.SignedData, certificate: Certificate, covered: bytes, timestamp: bool) -> bool:
+def _matches(
+    signed_data: cms.SignedData, certificate: Certificate, covered: bytes | None, timestamp: bool
+) -> bool:
     signer_info = extract_signer_info(signed_data)
     content = signed_data["encap_content_info"]["content"]
     if timestamp:
         imprint = content.parsed["message_imprint"]
-        if _digest(imprint["hash_algorithm"], covered) != imprint["hashed_message"].native:
+        if (
+            covered is not None
+            and _digest(imprint["hash_algorithm"], covered) != imprint["hashed_message"].native
+        ):
             return False
         covered = bytes(content)
-    elif content.native is not None:
+    elif covered is None or content.native is not None:
         return False
     digest = _digest(signer_info["digest_algorithm"], covered)
     return all(validate_sig_integrity(signer_info, certificate, "tst_info" if timestamp else "data", digest))

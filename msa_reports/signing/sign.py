@@ -4,11 +4,10 @@ from collections.abc import Callable
 from datetime import datetime
 from io import BytesIO
 
-from msa_reports.signing.backend import finish, read_strictly
+from msa_reports.signing.backend import AppendingWriter, finish, read_strictly
 
 # isort: split
 from pyhanko.pdf_utils.generic import DictionaryObject
-from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.misc import PdfError
 from pyhanko.pdf_utils.writer import BasePdfFileWriter
 from pyhanko.sign.fields import SigSeedSubFilter, enumerate_sig_fields
@@ -22,17 +21,15 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 from msa_reports.core.errors import InputError, Problem, RefusedError
 from msa_reports.signing.certificates import out_of_date, parse_certificates, printable, unfit_to_sign
 from msa_reports.signing.changes import locking_box
-from msa_reports.signing.integrity import examine
+from msa_reports.signing.evidence import gather
+from msa_reports.signing.integrity import Integrity, examine
 from msa_reports.signing.keys import SigningKey
+from msa_reports.signing.long_term import protect
+from msa_reports.signing.revocation import Sources
+from msa_reports.signing.timestamps import DIGEST, TimestampServer
 
-_DIGEST = "sha256"
 # Room for the signature value and the signed attributes, beside the certificates and the issuer's name.
 _ROOM = 2048
-
-
-class _Writer(IncrementalPdfFileWriter):
-    def _update_meta(self) -> None:
-        """Leaves the metadata alone, where pyHanko would rewrite them with the time of its own clock."""
 
 
 class _KeySigner(Signer):
@@ -58,11 +55,18 @@ class _BoxSigner(PdfSigner):
 
 
 def sign_pdf(
-    pdf: bytes, role: str, key: SigningKey, now: datetime, stamp: Callable[[float, float], bytes]
+    pdf: bytes,
+    role: str,
+    key: SigningKey,
+    now: datetime,
+    stamp: Callable[[float, float], bytes],
+    server: TimestampServer | None = None,
+    revocation: Sources | None = None,
 ) -> bytes:
     """`pdf` with a signature appended in the empty box `role`.
 
     `stamp(width, height)`, in points, gives the box's appearance as a one-page PDF with embedded fonts.
+    With `server` or `revocation`, timestamps and validation data are added too.
     Problems name no file, since only the caller knows it.
     """
     now = now if now.tzinfo else now.astimezone()
@@ -75,8 +79,7 @@ def sign_pdf(
             )
         )
     try:
-        reader = read_strictly(pdf)
-        writer = _Writer(reader.stream, prev=reader)
+        writer = AppendingWriter.on(pdf)
         if "/Encrypt" in writer.trailer:
             raise ValueError("PDF/A is never encrypted")
         fields = {name: (value, ref.get_object()) for name, value, ref in enumerate_sig_fields(writer)}
@@ -96,12 +99,18 @@ def sign_pdf(
         empty = printable(", ".join(name for name in roles if fields[name][0] is None))
         remedy = f"Sign another box: {empty}." if empty else "No box is left to sign."
         raise RefusedError(Problem(f"The box '{role}' is signed already.", remedy))
-    _check_intact(pdf, role)
+    evidence = gather(_check_intact(pdf, role), revocation)
+    chain = parse_certificates(key.certificate_pem + key.chain_pem)
+    if objection := evidence.standing(certificate, chain, None).objection:
+        remedy = "Sign with a valid key, and check the revocation lists."
+        raise RefusedError(Problem(f"The certificate of {key.name} {objection}.", remedy))
+    room = server.room(now) if server else 0
 
     appearance = writer.import_page_as_xobject(read_strictly(stamp(*sizes[role])))
     field["/AP"] = DictionaryObject({"/N": appearance})
     try:
-        return finish(_append_signature(writer, role, key, now))
+        signed = finish(_append_signature(writer, role, key, now, server, room))
+        return protect(signed, now, server, revocation) if server or revocation else signed
     except SigningError as error:
         cause = f"The document cannot be signed: {printable(str(error)).rstrip('.')}."
         raise RefusedError(Problem(cause, "Build the report again, and sign that.")) from None
@@ -120,7 +129,7 @@ def _unreadable() -> InputError:
     )
 
 
-def _check_intact(pdf: bytes, role: str) -> None:
+def _check_intact(pdf: bytes, role: str) -> Integrity:
     """Nobody should put their name to a file that will not verify."""
     integrity = examine(pdf)
     remedy = "Sign an unchanged copy, or build the report again."
@@ -131,19 +140,27 @@ def _check_intact(pdf: bytes, role: str) -> None:
     if lock := locking_box(integrity.document, role):
         cause = f"The signature '{lock.role}' has locked the box '{role}'."
         raise RefusedError(Problem(cause, "Build the report again, and have it signed without a lock."))
+    return integrity
 
 
-async def _append_signature(writer: _Writer, role: str, key: SigningKey, now: datetime) -> bytes:
+async def _append_signature(
+    writer: AppendingWriter,
+    role: str,
+    key: SigningKey,
+    now: datetime,
+    server: TimestampServer | None,
+    room: int,
+) -> bytes:
     """The steps of `PdfSigner.sign_pdf`, which itself takes no time from its caller and signs twice."""
     signer = _KeySigner(key)
     settings = PdfSignatureMetadata(
-        field_name=role, md_algorithm=_DIGEST, name=key.name, subfilter=SigSeedSubFilter.PADES
+        field_name=role, md_algorithm=DIGEST, name=key.name, subfilter=SigSeedSubFilter.PADES
     )
-    session = _BoxSigner(settings, signer, stamp_style=NoOpStampStyle()).init_signing_session(
-        writer, existing_fields_only=True
-    )
+    session = _BoxSigner(
+        settings, signer, timestamper=server, stamp_style=NoOpStampStyle()
+    ).init_signing_session(writer, existing_fields_only=True)
     session.system_time = now
-    document = session.prepare_tbs_document(validation_info=None, bytes_reserved=2 * signer.room)
+    document = session.prepare_tbs_document(validation_info=None, bytes_reserved=2 * (signer.room + room))
     output = BytesIO()
     digest, _ = document.digest_tbs_document(output=output)
     signed = await document.perform_signature(

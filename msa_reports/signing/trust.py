@@ -1,4 +1,4 @@
-"""Whether an intact signature comes from someone whom the user trusts. Nothing here uses the network."""
+"""Whether an intact signature comes from someone whom the user trusts."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -12,39 +12,56 @@ from pyhanko_certvalidator.errors import (
     PathValidationError,
 )
 
+from msa_reports.core.errors import Error
 from msa_reports.signing.backend import finish
-from msa_reports.signing.certificates import Certificate, common_name, out_of_date, printable, unfit_to_sign
+from msa_reports.signing.certificates import (
+    Certificate,
+    common_name,
+    out_of_date,
+    printable,
+    unfit_to_sign,
+    unfit_to_timestamp,
+)
+from msa_reports.signing.revocation import Evidence, Standing
 from msa_reports.signing.seals import Seal
 
 _UNKNOWN = "is not among the trusted certificates, nor issued by one of them"
 
 
-def distrust(seal: Seal, trusted: Sequence[Certificate], moment: datetime) -> str | None:
-    """Why the signer's certificate does not count at `moment`, as the rest of a sentence about it."""
-    certificate = seal.certificate
+def standing(
+    seal: Seal, trusted: Sequence[Certificate], evidence: Evidence, now: datetime, proven: datetime | None
+) -> Standing:
+    """Whether the seal's certificate counts: at the time `proven` by a timestamp, or else `now`."""
+    certificate, moment = seal.certificate, proven or now
     assert certificate is not None
     try:
         pinned = any(certificate.dump() == known.dump() for known in trusted)
         objections = [
             out_of_date(certificate, moment),
-            unfit_to_sign(certificate),
-            _weakness(seal, certificate, moment),
+            unfit_to_timestamp(certificate) if seal.is_timestamp else unfit_to_sign(certificate),
+            _weakness(seal, certificate, now),
         ]
-        if not pinned:
-            # An expired certificate is still traced, so that "expired" never hides "unknown".
-            then = min(max(moment, certificate.not_valid_before), certificate.not_valid_after)
-            objections.append(_broken_chain(certificate, seal.chain, trusted, then))
+        chain = (*seal.chain, *evidence.certificates)
+        # An expired certificate is still traced, so that "expired" never hides "unknown" or "revoked".
+        then = min(max(moment, certificate.not_valid_before), certificate.not_valid_after)
+        broken = None if pinned else _broken_chain(certificate, chain, trusted, then)
+        found = Standing(broken) if broken else evidence.standing(certificate, trusted, proven)
+    except Error:
+        raise
     except Exception:  # Certificates are parsed lazily, and these came with the file.
-        return "is damaged, or comes with a damaged chain"
-    return " and ".join(filter(None, objections)) or None
+        return Standing("is damaged, or comes with a damaged chain")
+    if objection := " and ".join(filter(None, [*objections, found.objection])):
+        return Standing(objection)
+    return found
 
 
 def _weakness(seal: Seal, certificate: Certificate, moment: datetime) -> str | None:
     policy, info = DEFAULT_ALGORITHM_USAGE_POLICY, seal.signer_info
     assert info is not None
-    if policy.digest_algorithm_allowed(
-        info["digest_algorithm"], moment
-    ) and policy.signature_algorithm_allowed(info["signature_algorithm"], moment, certificate.public_key):
+    digests = [one for one in (info["digest_algorithm"], seal.imprint_algorithm) if one is not None]
+    if all(policy.digest_algorithm_allowed(one, moment) for one in digests) and (
+        policy.signature_algorithm_allowed(info["signature_algorithm"], moment, certificate.public_key)
+    ):
         return None
     return "was used with a hash or a key that is too weak"
 

@@ -8,23 +8,18 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-import platformdirs
-
 from msa_reports.core.errors import Error, Problem, RefusedError
-from msa_reports.core.version import NAME
 from msa_reports.record.model import Record
 from msa_reports.render.phrases import missing_text
 from msa_reports.render.wording import Wording
+from msa_reports.workflows.settings import home
 
 if TYPE_CHECKING:
     from msa_reports.signing.keys import SigningKey
+    from msa_reports.signing.revocation import Sources
+    from msa_reports.signing.timestamps import TimestampServer
 
 PASSWORD_VARIABLE = "MSA_REPORTS_KEY_PASSWORD"
-
-
-def home() -> Path:
-    """Where the personal key lives."""
-    return Path(os.environ.get("MSA_REPORTS_HOME") or platformdirs.user_data_dir(NAME, appauthor=False))
 
 
 def password_from_environment() -> str | None:
@@ -47,14 +42,38 @@ class Signer:
     ) -> None:
         self._source, self._password, self._module = key, password, module
         self._timestamp, self._revocation = timestamp, tuple(revocation)
+        self._failure: Error | None = None
 
     @cached_property
     def key(self) -> "SigningKey":
+        """A failure is remembered: a wrong PIN, tried again for each report, would lock the card."""
+        if self._failure is None:
+            try:
+                return self._unlock()
+            except Error as error:
+                self._failure = error
+        raise self._failure
+
+    def _unlock(self) -> "SigningKey":
         from msa_reports.signing.keys import load_key, personal_key
 
-        if self._source:
-            return load_key(Path(self._source), self._password)
-        return personal_key(home(), _user_name(), datetime.now(UTC))
+        if not self._source:
+            return personal_key(home(), _user_name(), datetime.now(UTC))
+        if str(self._source).lower().startswith("pkcs11:"):
+            from msa_reports.signing.cards import card_key
+
+            return card_key(str(self._source), self._module, self._password)
+        return load_key(Path(self._source), self._password)
+
+    @cached_property
+    def services(self) -> tuple["TimestampServer | None", "Sources | None"]:
+        from msa_reports.signing.revocation import Sources
+        from msa_reports.signing.timestamps import TimestampServer
+
+        return (
+            TimestampServer(self._timestamp) if self._timestamp else None,
+            Sources(self._revocation) if self._revocation else None,
+        )
 
     def signed(self, pdf: bytes, record: Record, role: str, source: str) -> bytes:
         from msa_reports.render.look import languages
@@ -65,7 +84,9 @@ class Signer:
         language = record.presentation.language
         now, words = datetime.now(UTC), Wording(language if language in languages() else "en")
         try:
-            return sign_pdf(pdf, role, self.key, now, partial(stamp_pdf, self.key.name, now, words))
+            return sign_pdf(
+                pdf, role, self.key, now, partial(stamp_pdf, self.key.name, now, words), *self.services
+            )
         except Error as error:
             raise error.at(source) from None
 

@@ -15,10 +15,11 @@ from msa_reports.loading.stored import load_record
 from msa_reports.record.comparison import differences
 from msa_reports.record.reading import LARGEST_PDF, AlteredError, Contents, read_pdf
 from msa_reports.signing.keys import load_certificates, parse_certificates, personal_certificate
+from msa_reports.signing.revocation import Sources
 from msa_reports.signing.verify import verify_pdf
 from msa_reports.workflows.evaluation import evaluate
 from msa_reports.workflows.opening import each
-from msa_reports.workflows.signer import home
+from msa_reports.workflows.settings import home
 
 _MOST_DIFFERENCES = 10
 
@@ -48,14 +49,20 @@ def trusted_certificates(paths: Iterable[Path]) -> list[Any]:
     return [*load_certificates(paths), *(parse_certificates(own) if own else ())]
 
 
-def verify_paths(paths: Iterable[Path], trust: Iterable[Path]) -> Iterator[Verification | Error]:
-    trusted = trusted_certificates(trust)
-    return each(expand_pdfs(paths), lambda path: examine(read_bytes(path, LARGEST_PDF), path, trusted)[0])
+def verify_paths(
+    paths: Iterable[Path], trust: Iterable[Path], revocation: Iterable[str | Path] = ()
+) -> Iterator[Verification | Error]:
+    trusted, sources = trusted_certificates(trust), Sources(revocation)
+    return each(
+        expand_pdfs(paths), lambda path: examine(read_bytes(path, LARGEST_PDF), path, trusted, sources)[0]
+    )
 
 
-def examine(pdf: bytes, path: Path, trusted: Sequence[Any]) -> tuple[Verification, Contents | None]:
+def examine(
+    pdf: bytes, path: Path, trusted: Sequence[Any], revocation: Sources | None = None
+) -> tuple[Verification, Contents | None]:
     try:
-        signed = verify_pdf(pdf, trusted, datetime.now(UTC))
+        signed = verify_pdf(pdf, trusted, datetime.now(UTC), revocation)
     except Error as error:
         raise error.at(str(path)) from None
     status, reasons, contents = signed.status, list(signed.reasons), None
@@ -95,9 +102,11 @@ def recalculation_differences(contents: Contents, path: Path) -> list[str]:
     return [versions, *(f"{difference}." for difference in found[:_MOST_DIFFERENCES])]
 
 
-def sound_contents(pdf: bytes, path: Path, trusted: Sequence[Any] = ()) -> tuple[Verification, Contents]:
+def sound_contents(
+    pdf: bytes, path: Path, trusted: Sequence[Any] = (), revocation: Sources | None = None
+) -> tuple[Verification, Contents]:
     """For steps that vouch for a PDF. Raises unless it is unaltered and calculates again."""
-    verification, contents = examine(pdf, path, trusted)
+    verification, contents = examine(pdf, path, trusted, revocation)
     if contents is None or verification.status == "altered" or not verification.recalculates:
         what = "was altered" if verification.status == "altered" else "does not calculate again"
         cause = " ".join([f"This PDF {what}.", *verification.reasons])

@@ -31,6 +31,12 @@ class Holder:
         return pkcs12.serialize_key_and_certificates(b"key", self.private, self.issued, self.chain, lock)
 
     @property
+    def private_der(self):
+        return self.private.private_bytes(
+            serialization.Encoding.DER, serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
+        )
+
+    @property
     def pem(self):
         return self.issued.public_bytes(serialization.Encoding.PEM)
 
@@ -50,11 +56,17 @@ class Holder:
         return SimpleSigner.load_pkcs12_data(self.p12(), other_certs=())
 
 
-def issue(name, issuer=None, *, ca=False, private=None, days=(-10, 365), usage=None, purpose=None):
+def issue(name, issuer=None, *, ca=False, private=None, days=(-10, 365), usage=None, purpose=None, crl=None):
     """Self-signed without an `issuer`. `days` are the ends of the validity, counted from NOW."""
     private = private or ec.generate_private_key(ec.SECP256R1())
     subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
-    usage = usage or ("key_cert_sign" if ca else "digital_signature")
+    usages = (
+        [usage]
+        if usage
+        else ["key_cert_sign", "crl_sign"]
+        if ca
+        else ["digital_signature", "content_commitment"]
+    )
     builder = (
         x509.CertificateBuilder(
             issuer.issued.subject if issuer else subject,
@@ -64,9 +76,12 @@ def issue(name, issuer=None, *, ca=False, private=None, days=(-10, 365), usage=N
             *((NOW + timedelta(days=day)).replace(tzinfo=None) for day in days),
         )
         .add_extension(x509.BasicConstraints(ca, None), critical=True)
-        .add_extension(x509.KeyUsage(**{each: each == usage for each in USAGES}), critical=True)
+        .add_extension(x509.KeyUsage(**{each: each in usages for each in USAGES}), critical=True)
     )
     if purpose:
         builder = builder.add_extension(x509.ExtendedKeyUsage([purpose]), critical=True)
+    if crl:
+        point = x509.DistributionPoint([x509.UniformResourceIdentifier(crl)], None, None, None)
+        builder = builder.add_extension(x509.CRLDistributionPoints([point]), critical=False)
     issued = builder.sign(issuer.private if issuer else private, hashes.SHA256())
     return Holder(private, issued, (issuer.issued, *issuer.chain) if issuer else ())

@@ -109,7 +109,7 @@ def test_expiry(anchor):
     assert verify(pdf, anchor, now=last).status == "trusted"
     result = verify(pdf, anchor, now=last + timedelta(seconds=1))
     assert result.status == "untrusted"
-    assert result.reasons[0].endswith("the certificate of QE-017 expired on 2027-05-04.")
+    assert "the certificate of QE-017 expired on 2027-05-04. No trusted timestamp" in result.reasons[0]
 
 
 @pytest.mark.parametrize("is_root", [True, False])
