@@ -44,7 +44,15 @@ def load_record(
         for file in record.files
     )
     study = Study(
-        record.id, kind, spec, limits, record.readings, files, record.how_read, record.reading_findings
+        record.id,
+        kind,
+        spec,
+        limits,
+        record.readings,
+        files,
+        record.how_read,
+        record.reading_findings,
+        record.origin,
     )
     return Loaded(study, places)
 

@@ -11,6 +11,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from msa_reports.core.files import sha256
 from msa_reports.core.messages import Finding, Message
+from msa_reports.core.origin import Origin
 from msa_reports.core.tables import Table
 from msa_reports.core.verdicts import Verdict, worst
 from msa_reports.limits.judging import Judgement
@@ -75,6 +76,7 @@ class Record(Stored):
     reading_findings: tuple[Finding, ...]
     readings: tuple[dict[str, Table], ...]
     results: tuple[StoredResult, ...] = Field(min_length=1)
+    origin: Origin | None = None
 
     @property
     def verdict(self) -> Verdict:
@@ -89,7 +91,8 @@ class Record(Stored):
         """Identifies what was studied and concluded.
 
         It leaves out signatures, language, software and the bytes of the data files, so that a study keeps
-        its hash when it is signed, translated, or built from a file that was only saved again.
+        its hash when it is signed, translated, or built from a file that was only saved again. It leaves
+        out the origin, so that content which returns is recognised.
         """
         content = {
             "id": self.id,

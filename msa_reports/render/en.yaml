@@ -28,6 +28,7 @@ report:
 field:
   plant: Plant
   customer: Customer
+  supersedes: Supersedes
   area: Area
   department: Department
   workshop: Workshop
@@ -158,6 +159,9 @@ finding:
     less certain than it intends.
   smaller_design: The study has {count} {what:term} where the limit set asks for {asked}. Its deviations give the reason.
   excluded: "Excluded readings: {count}. The annex lists them with their reasons."
+  older_than_tolerance: >-
+    The readings are older than the tolerance: they were taken when the lower limit was {lower:exact} and the upper
+    limit {upper:exact}. A narrower tolerance calls for a new study (Booklet 10, 4.6).
   natural_limit: The tolerance T* reaches from the one limit to a natural bound (Booklet 10, 4.1).
 
 method:
@@ -192,6 +196,89 @@ role:
   prepared: Prepared
   reviewed: Reviewed
   approved: Approved
+
+origin:
+  title: Superseded revision
+  record: "{id}, revision {revision}"
+  revision: "Revision {revision} of {id}, {verdict:term} under {limits}, content hash {hash}."
+  changed:
+    limits: The limit set has changed.
+    drawing: The drawing has changed.
+  same_readings: The same readings were evaluated again.
+  older: The same readings were evaluated again; they are older than the tolerance.
+  reason: "Reason: {reason}"
+
+difference:
+  none: The two sets have the same rules.
+  line: "{what}: {change}."
+  line_for: "{what} ({kinds}): {change}."
+  change: "from {before} to {after}"
+  change_with_effect: "{effect:term}, from {before} to {after}"
+  effect: {stricter: stricter, looser: looser, mixed: partly stricter and partly looser}
+  nothing: none
+  criterion: capable {capable}
+  criterion_conditional: capable {capable} and conditional {conditional}
+  optional: "{limits} where known"
+  demanded: demanded
+  not_demanded: not demanded
+  months: "{count} months"
+  design: Minimum number of {name:term}
+  smallest_design: Smallest number of {name:term} that draws no warning
+  documentation: Documentation of {name}
+  signatures: Signatures
+  review_months: Review interval
+
+impact:
+  title: Impact report
+  subtitle: Re-evaluation of archived measurement system studies
+  summary: Summary
+  archive: Archive
+  selection: Selection
+  everything: All current records
+  records: Records
+  characteristics: Characteristics
+  own_limits: Each record's own
+  drawing: New drawing values
+  headline: "Characteristics with a worse verdict: {worse} of {count}"
+  tally: >-
+    Better verdict: {better}. Acceptance limits that move: {moved}. To be repeated: {repeated}. Skipped: {skipped}.
+    Could not be calculated: {failed}.
+  changes: What changed in the limits
+  from_set: "From {before} to {after}"
+  counts: Verdicts before and after
+  verdict: Verdict
+  before: Before
+  after: After
+  difference: Difference
+  gages: Affected gages
+  parts: Affected parts
+  affected: Affected characteristics
+  worst: Worst verdict after
+  changed: Verdicts that change
+  acceptance: Acceptance limits that move
+  side: Limit
+  lower: lower
+  upper: upper
+  to_be_repeated: Studies to be repeated
+  skipped: Skipped
+  failed: Could not be calculated
+  reasons: Why
+  all: All characteristics
+  revision: Revision
+  kind: Kind
+  status: Status
+  limits_before: Limit set before
+  limits_after: Limit set after
+  statuses:
+    changed: verdict changes
+    unchanged: verdict stays
+    up_to_date: up to date
+    to_be_repeated: to be repeated
+    skipped: skipped
+    failed: could not be calculated
+  closing: >-
+    Each study was calculated again from its archived readings. The workbook of the same name lists every
+    characteristic, also those whose verdict stays.
 
 stamp:
   signed: Digitally signed

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from msa_reports.core.verdicts import Verdict
+from msa_reports.limits.limit_set import LimitSet
 from msa_reports.record.model import Record, StoredResult
 from msa_reports.render.phrases import missing_text
 from msa_reports.render.sheet_view import WITHOUT_LONG_TEXTS, Sheet
@@ -80,6 +81,37 @@ class Report:
         return text
 
     @property
+    def supersedes(self) -> str | None:
+        origin = self.record.origin
+        if origin is None:
+            return None
+        cited = self.words(
+            "origin.revision",
+            revision=origin.revision,
+            id=origin.id,
+            verdict=f"verdict.{origin.verdict}",
+            limits=self.former_limits,
+            hash=origin.content_hash[:16],
+        )
+        return f"{cited} {self.why_again}"
+
+    @property
+    def former_limits(self) -> str:
+        origin = self.record.origin
+        return LimitSet(name=origin.limits, version=origin.limits_version).label if origin else ""
+
+    @property
+    def why_again(self) -> str:
+        origin = self.record.origin
+        if origin is None:
+            return ""
+        sentences = [self.words(f"origin.changed.{what}") for what in origin.changed]
+        sentences.append(self.words("origin.older" if origin.tolerances else "origin.same_readings"))
+        if origin.reason:
+            sentences.append(self.words("origin.reason", reason=origin.reason))
+        return " ".join(sentences)
+
+    @property
     def texts(self) -> list[tuple[str, str]]:
         """The full-width rows below the identification, as label and text."""
         spec, words = self.study.spec, self.words
@@ -90,6 +122,7 @@ class Report:
             else []
         )
         rows = {
+            "supersedes": self.supersedes,
             "customer": spec.identification.customer,
             "test_plan": ", ".join(
                 filter(None, [*cited, words.date(plan.date) if plan and plan.date else None])

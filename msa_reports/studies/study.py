@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, Literal, TypeVar
 
 from msa_reports.core.messages import Finding, Message
+from msa_reports.core.origin import Origin
 from msa_reports.core.tables import Table
 from msa_reports.limits.limit_set import LimitSet
 from msa_reports.studies.kind import Kind, Subject
@@ -30,7 +31,7 @@ class Study:
     """`tables` has one entry for each characteristic. Paths in `spec` are names from `files`.
 
     `id` is the spec's, or for a draft without one the name of its file. `how_read` and `findings` are what
-    the file readers had to say.
+    the file readers had to say. Only a re-evaluated study has an `origin`.
     """
 
     id: str
@@ -41,6 +42,7 @@ class Study:
     files: tuple[SourceFile, ...] = ()
     how_read: tuple[Message, ...] = ()
     findings: tuple[Finding, ...] = ()
+    origin: Origin | None = None
 
     @cached_property
     def subjects(self) -> tuple[Subject[Any], ...]:

@@ -40,6 +40,10 @@ def _result(study: Study, subject: Subject[Any], index: int) -> StoredResult:
     findings = [*study.findings, *design_findings(study, analysis.design), *analysis.findings]
     if excluded := sum(len(table.excluded) for table in subject.tables.values()):
         findings.insert(0, Finding("finding.excluded", {"count": excluded}))
+    for former in study.origin.tolerances if study.origin else ():
+        if former.characteristic_index == index:
+            limits = {"lower": former.lower, "upper": former.upper}
+            findings.insert(0, Finding("finding.older_than_tolerance", limits))
     if characteristic.tolerance is not None and None in (characteristic.lsl, characteristic.usl):
         findings.append(Finding("finding.natural_limit", severity="note"))
     return StoredResult(
@@ -79,4 +83,5 @@ def record_of(study: Study, presentation: Presentation) -> Record:
         reading_findings=study.findings,
         readings=tuple(dict(tables) for tables in study.tables),
         results=evaluate(study),
+        origin=study.origin,
     )

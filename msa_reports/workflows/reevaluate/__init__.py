@@ -1,0 +1,1 @@
+"""Judges archived records again, under a new limit set or a new tolerance."""
