@@ -43,9 +43,8 @@ def _terms(facts: Facts) -> list[str]:
 
 
 def _outcome(data: dict[str, Any]) -> Outcome:
-    return Outcome(
-        **data | {"certificates": tuple(data["certificates"]), "verdict": Verdict(data["verdict"])}
-    )
+    parts: dict[str, Any] = {"certificates": tuple(data["certificates"]), "verdict": Verdict(data["verdict"])}
+    return Outcome(**data | parts)
 
 
 def _facts(data: dict[str, Any]) -> Facts:
@@ -58,7 +57,8 @@ def _facts(data: dict[str, Any]) -> Facts:
 
 
 def _revision(row: dict[str, Any]) -> Revision:
-    fields = row | {"facts": _facts(row["facts"]), "missing_roles": tuple(row["missing_roles"])}
+    parts: dict[str, Any] = {"facts": _facts(row["facts"]), "missing_roles": tuple(row["missing_roles"])}
+    fields = row | parts
     del fields["entries"]
     return Revision(**fields)
 

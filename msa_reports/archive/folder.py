@@ -2,7 +2,6 @@
 
 import json
 import re
-from importlib.resources import files
 from pathlib import Path
 
 from msa_reports.core.errors import InputError, Problem
@@ -18,11 +17,11 @@ _HALF_WRITTEN = re.compile(r"\.[0-9a-f]{16}\.tmp")
 
 def create_folder(path: Path) -> None:
     """Leaves an archive as it is. Several processes may do this at once, and any may be killed."""
-    readme = files(__package__).joinpath(README).read_text(encoding="utf-8").encode()
-    marker = {"format": FORMAT, "version": VERSION, "readme_sha256": sha256(readme)}
     try:
         if (path / MARKER).exists():
             return
+        readme = Path(__file__).with_name(README).read_text(encoding="utf-8").encode()
+        marker = {"format": FORMAT, "version": VERSION, "readme_sha256": sha256(readme)}
         path.mkdir(parents=True, exist_ok=True)
         foreign = any(_is_foreign(found, readme) for found in path.iterdir())
         if foreign and not (path / MARKER).exists():
