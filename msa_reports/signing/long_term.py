@@ -38,7 +38,7 @@ def protect(pdf: bytes, now: datetime, server: TimestampServer | None, sources: 
         room = 2 * server.room(now)
         finish(PdfTimeStamper(server).async_timestamp_pdf(writer, DIGEST, bytes_reserved=room, output=output))
     elif new:
-        writer.write(output)
+        writer.write(output)  # type: ignore[no-untyped-call]
     else:
         return pdf
     _intact(output.getvalue())

@@ -27,7 +27,7 @@ class TimestampServer(TimeStamper):
     """Every reply is checked before it goes into a file. Whether to trust it is the reader's choice."""
 
     def __init__(self, url: str) -> None:
-        super().__init__()
+        super().__init__()  # type: ignore[no-untyped-call]
         self._server = Server(url, "timestamp server")
         self._now: datetime | None = None
 
@@ -37,7 +37,7 @@ class TimestampServer(TimeStamper):
         return len(finish(self.async_dummy_response(DIGEST)).dump()) * 3 // 2
 
     async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> Any:
-        _, request = self.request_cms(message_digest, md_algorithm)
+        _, request = self.request_cms(message_digest, md_algorithm)  # type: ignore[no-untyped-call]
         body = self._server.post(request.dump(), "application/timestamp-query")
         try:
             reply = _Reply.load(body)
