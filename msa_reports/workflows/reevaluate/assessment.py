@@ -150,8 +150,7 @@ def _rows(revision: Revision, status: Status, *why: str) -> tuple[Reevaluation, 
 
 
 def _assessed(revision: Revision, record: Record, source: Path, change: Change, words: Wording) -> Assessment:
-    if revision.standing == "to_be_repeated" and not record.draft:
-        # A new revision would make it count again.
+    if revision.repeat_because is not None:
         return Assessment(revision, _rows(revision, "to_be_repeated", words("reevaluation.marked")))
     step = step_of(revision, record, {}, source, change, words)
     if step.repeat:
