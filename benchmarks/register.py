@@ -1,8 +1,10 @@
 """Times the register's page with synthetic records. Needs `chromium` on the PATH.
 
 Run it from the checkout: python -m benchmarks.register [RECORDS]
+With --picture it draws docs/images/register.png instead.
 """
 
+import io
 import random
 import sys
 import tempfile
@@ -10,6 +12,8 @@ import time
 from dataclasses import asdict, replace
 from datetime import date, timedelta
 from pathlib import Path
+
+from PIL import Image
 
 from msa_reports.archive.model import Facts, Outcome, Revision, Signed
 from msa_reports.core.verdicts import Verdict, worst
@@ -122,5 +126,17 @@ def main(count: int) -> None:
             print(f"{address:28}{tab.evaluate(TIMED, address):6.0f} ms")
 
 
+def picture() -> None:
+    with tempfile.TemporaryDirectory() as folder, chromium() as browser:
+        tab = browser.new_page(viewport={"width": 1280, "height": 735})
+        tab.goto(write_page(Path(folder), 200).as_uri())
+        image = Image.open(io.BytesIO(tab.screenshot())).convert("RGB")
+    small = image.quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    small.save(Path(__file__).parent.parent / "docs" / "images" / "register.png", optimize=True)
+
+
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if sys.argv[1:] else 10_000)
+    if "--picture" in sys.argv:
+        picture()
+    else:
+        main(int(sys.argv[1]) if sys.argv[1:] else 10_000)

@@ -1,6 +1,6 @@
 """The command `archive register`."""
 
-from datetime import date, datetime
+import datetime
 from pathlib import Path
 from typing import Annotated
 
@@ -13,9 +13,8 @@ from msa_reports.cli.output import say
 def register(
     out: Annotated[Path, typer.Option(metavar="SITE", help="A new folder, or an earlier register.")],
     folder: ArchiveFolder = None,
-    on: Annotated[
-        datetime | None,
-        typer.Option("--date", formats=["%Y-%m-%d"], metavar="DATE", help="For what is due. Default: today."),
+    date: Annotated[
+        str | None, typer.Option("--date", metavar="DATE", help="For what is due. Default: today.")
     ] = None,
     lang: Lang = None,
     logo: Logo = None,
@@ -23,6 +22,9 @@ def register(
     """Write a web page of the archive that opens from a folder."""
     from msa_reports.archive.store import Store
     from msa_reports.workflows.register import write_register
+    from msa_reports.workflows.selection import chosen_day
 
-    store, look = Store(archive_folder(folder)), chosen_look(lang, None, logo, None)
-    say(f"Wrote {write_register(store, out, look, on.date() if on else date.today())}")
+    on = datetime.date.today() if date is None else chosen_day(date)
+    look = chosen_look(lang, None, logo, None)
+    with Store(archive_folder(folder)) as store:
+        say(f"Wrote {write_register(store, out, look, on)}")

@@ -119,12 +119,14 @@ function gagesView() {
     const worst = data.verdicts.find((verdict) => current.some((study) => study.outcome.verdict === verdict));
     return { ...gage, records, worst, due: records.filter((record) => record.due).length };
   });
+  const worstMark = ({ worst, records }) =>
+    worst && [verdictMark(worst), !records.every(isProof) && aside(say("partly_unproven"))];
   const columns = [
     { key: "gage", cell: (row) => gageLink(row.key), order: (row) => row.key },
     { key: "name", cell: (row) => row.name, order: (row) => row.name || "" },
     { key: "records", cell: (row) => row.records.length, order: (row) => row.records.length },
     { key: "last", cell: (row) => day(row.records[0]?.measured), order: (row) => Date.parse(row.records[0]?.measured) || 0 },
-    { key: "worst", cell: (row) => row.worst && verdictMark(row.worst), order: (row) => rank(row.worst) },
+    { key: "worst", cell: worstMark, order: (row) => rank(row.worst) },
     { key: "due", cell: (row) => row.due, order: (row) => row.due },
   ];
   const draw = () => table(columns, searched(rows, (row) => `${row.key}\n${row.name || ""}`.toLowerCase()),

@@ -71,7 +71,9 @@ function verdictMark(verdict, counts = true) {
   return tag("span", { class: `verdict ${counts ? verdict : "void"}` }, symbol, word);
 }
 
-const stateName = (revision) => say(`state.${isCurrent(revision) ? revision.standing : revision.state}`);
+// A sound record is called "current": beside "not capable", the word "valid" could be read as a pass.
+const stateName = (revision) =>
+  say(`state.${isCurrent(revision) && !isProof(revision) ? revision.standing : revision.state}`);
 
 function stateMark(revision) {
   if (isProof(revision)) return [stateName(revision), revision.due && aside(tag("b", null, say("is_due")))];

@@ -156,6 +156,17 @@ def test_pages(tab, tmp_path):
     expect(tab.locator("tbody tr")).to_have_count(120)
 
 
+def test_a_record_that_awaits_approval_is_no_proof(tab, tmp_path):
+    tab.goto(write_page(tmp_path, 20).as_uri() + "#records?state=awaiting_approval&sort=record")
+    expect_records(tab, ["MSA-00000", "MSA-00017"])
+    expect(tab.locator(".tally")).to_contain_text("not valid as proof")
+    tab.get_by_role("link", name="MSA-00017", exact=True).click()
+    expect(tab.locator("dl")).to_contain_text("Prepared: QE-017 (trusted by the archive)")
+    expect(tab.locator("dl")).to_contain_text("Approved: a trusted signature is missing")
+    tab.get_by_role("link", name="Gages").click()
+    expect(tab.locator("td.worst", has_text="not valid as proof")).to_have_count(2)
+
+
 def test_an_empty_archive(tab, tmp_path):
     with Store(tmp_path / "archive", create=True) as store:
         tab.goto(written(store, tmp_path / "site").as_uri() + "#due")

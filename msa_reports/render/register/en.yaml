@@ -1,7 +1,7 @@
 # The page's script fills these gaps itself, so only `as_of`, `snapshot` and `tolerance` can have formats.
 register:
   title: Register of gage studies
-  as_of: As of {on:date}
+  as_of: Reference date {on:date}
   snapshot: >-
     This is a copy of the archive, with what is due on {on:date}. The PDFs are the records. The command
     "msa-reports archive verify" checks the archive and prints its head.
@@ -27,8 +27,9 @@ register:
   pdf: PDF
   pdf_of: PDF of record {id}, revision {revision}
   never_counts: never counts
-  is_due: due for attention
+  is_due: due
   no_proof: not valid as proof
+  partly_unproven: includes records that are not valid as proof
   unproven: "Of these, not valid as proof: {count}"
   ended: "Superseded or withdrawn revisions, listed but not counted: {count}."
   indices: Indices over time
@@ -70,12 +71,12 @@ register:
     reset: Clear filters
   state:
     current: Current
-    valid: Valid
+    valid: Current, valid as proof
     awaiting_approval: Awaiting approval
     to_be_repeated: To be repeated
     superseded: Superseded
     withdrawn: Withdrawn
-    all: All, with old revisions
+    all: All revisions
   warning:
     awaiting_approval: This revision lacks signatures that the archive demands. It is not valid as proof.
     to_be_repeated: This study is to be repeated. It is not valid as proof.
