@@ -11,6 +11,7 @@ from msa_reports.cli import filters
 from msa_reports.cli.archive_text import counted, print_history, print_records, status, summary
 from msa_reports.cli.options import ArchiveFolder, Json, archive_folder, settings
 from msa_reports.cli.output import Outcomes, print_json, say, tell
+from msa_reports.cli.signatures import Revocation
 from msa_reports.core.errors import InputError, Problem
 
 if TYPE_CHECKING:
@@ -67,6 +68,7 @@ def add(
     restore: Annotated[
         bool, typer.Option("--restore", help="Let replaced or withdrawn content count again.")
     ] = False,
+    revocation: Revocation = None,
     json: Json = False,
 ) -> None:
     """File reports. Creates the archive if there is none."""
@@ -75,8 +77,8 @@ def add(
     folder, pdfs = (paths[0], paths[1:]) if _names_archive(paths) else (None, paths)
     if not pdfs:
         raise InputError(Problem("No report is named.", "Give PDFs, or folders of them, after the archive."))
-    outcomes, filed = Outcomes(), []
-    for added in outcomes.fine(file_paths(opened(folder, create=True).path, pdfs, reason, restore)):
+    outcomes, filed, sources = Outcomes(), [], [*settings().revocation, *(revocation or ())]
+    for added in outcomes.fine(file_paths(opened(folder, create=True).path, pdfs, reason, restore, sources)):
         filed.append(added)
         if not json:
             say(f"{added.file}: {added.change} ({summary(added.record)})", state=added.record.verdict)

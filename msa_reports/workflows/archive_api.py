@@ -26,6 +26,7 @@ from msa_reports.workflows.due import concerns, due_items
 from msa_reports.workflows.selection import chosen_day, chosen_filter, one_of
 
 if TYPE_CHECKING:
+    from msa_reports.record.reevaluation import Reevaluation
     from msa_reports.workflows.api import PathLike, Paths
 
 HAPPENINGS = list(get_args(get_type_hints(Event)["what"]))
@@ -44,12 +45,14 @@ class Archive:
     def __repr__(self) -> str:
         return f"Archive({str(self.path)!r})"
 
-    def add(self, paths: "Paths", *, reason: str | None = None, restore: bool = False) -> list[Added]:
+    def add(
+        self, paths: "Paths", *, reason: str | None = None, restore: bool = False, revocation: "Paths" = ()
+    ) -> list[Added]:
         """Files reports, or folders of them. One that is refused does not stop the others."""
-        from msa_reports.workflows.api import as_paths, collected
+        from msa_reports.workflows.api import as_addresses, as_paths, collected
         from msa_reports.workflows.archiving import file_paths
 
-        return collected(file_paths(self.path, as_paths(paths), reason, restore))
+        return collected(file_paths(self.path, as_paths(paths), reason, restore, as_addresses(revocation)))
 
     def list(self, *, history: bool = False, **filters: Any) -> list[ArchivedRecord]:
         """The current records by id. `history` adds superseded and withdrawn revisions."""
@@ -152,6 +155,12 @@ class Archive:
                 different = kept.different_signers if different_signers is None else different_signers
                 store.set_policy(Policy(roles={**kept.roles, **named}, different_signers=different), _now())
             return described(store.policy)
+
+    def reevaluate(self, **options: Any) -> "builtins.list[Reevaluation]":
+        """One result for each characteristic. `docs/reevaluate.md` lists the options, such as `limits`."""
+        from msa_reports.workflows.reevaluate.api import reevaluate
+
+        return reevaluate(self.path, **options)
 
     def register(
         self,

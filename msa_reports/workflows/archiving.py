@@ -16,6 +16,7 @@ from msa_reports.loading.stored import load_record
 from msa_reports.record.model import RECORD_NAME
 from msa_reports.record.reading import LARGEST_PDF
 from msa_reports.signing.certificates import parse_certificates
+from msa_reports.signing.revocation import Sources
 from msa_reports.signing.verify import verify_pdf
 from msa_reports.workflows.archive_results import Added, archived
 from msa_reports.workflows.facts import facts_of
@@ -25,13 +26,15 @@ from msa_reports.workflows.verify import Verification, sound_contents
 
 
 def file_paths(
-    folder: Path, paths: Iterable[Path], reason: str | None, restore: bool
+    folder: Path, paths: Iterable[Path], reason: str | None, restore: bool, revocation: Iterable[str]
 ) -> Iterator[Added | Error]:
     """A folder that holds the archive too does not offer the archive's own files to it."""
     named, inside = list(paths), folder.resolve() / "log"
+    sources = Sources(revocation)
 
     def file(path: Path) -> Added:
-        filing = file_pdf(store, read_bytes(path, LARGEST_PDF), path, reason=reason, restore=restore)
+        pdf = read_bytes(path, LARGEST_PDF)
+        filing = file_pdf(store, pdf, path, reason=reason, restore=restore, revocation=sources)
         return Added(file=str(path), change=filing.change, record=archived(filing.revision))
 
     offered = (
@@ -51,6 +54,7 @@ def file_pdf(
     reason: str | None = None,
     restore: bool = False,
     reevaluates: str | None = None,
+    revocation: Sources | None = None,
 ) -> Filing:
     """Refuses a PDF that was altered or does not calculate again. The store has the rules for the rest.
 
@@ -61,7 +65,7 @@ def file_pdf(
     if reevaluates is None:
         refuse_draft(record, "archived", str(source))
     study = load_record(record, contents.attachments, source).study
-    facts = facts_of(study, record, pdf, _signatures(pdf, verification, store.policy, now))
+    facts = facts_of(study, record, pdf, _signatures(pdf, verification, store.policy, now, revocation))
     try:
         return store.add(
             facts, pdf, _record_json(pdf), now, reason=reason, restore=restore, reevaluates=reevaluates
@@ -70,12 +74,16 @@ def file_pdf(
         raise error.at(str(source)) from None
 
 
-def _signatures(pdf: bytes, verification: Verification, policy: Policy, now: datetime) -> Iterator[Signed]:
+def _signatures(
+    pdf: bytes, verification: Verification, policy: Policy, now: datetime, revocation: Sources | None
+) -> Iterator[Signed]:
     """Trust is judged for each role apart: who may prepare a record may not therefore approve it."""
     for index, signature in enumerate(verification.signatures):
         role = signature["role"]
         named = [one for pem in policy.roles.get(role, ()) for one in parse_certificates(pem.encode())]
-        vouched = bool(named) and verify_pdf(pdf, named, now).signatures[index].status == "trusted"
+        vouched = (
+            bool(named) and verify_pdf(pdf, named, now, revocation).signatures[index].status == "trusted"
+        )
         yield Signed(
             role=role, signer=signature["signer"], fingerprint=signature["fingerprint"], vouched=vouched
         )
