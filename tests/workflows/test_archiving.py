@@ -11,6 +11,7 @@ from tests.archives import write_pdf
 from tests.pdfs import attachments_of, with_attachment
 from tests.signing.documents import sign
 from tests.signing.issuing import issue
+from tests.signing.services import revocation_list
 
 LONG = (-10, 36500)
 ENGINEER, MANAGER = issue("QE-017", days=LONG), issue("QM-002", days=LONG)
@@ -144,3 +145,14 @@ def test_reevaluating_and_the_register(archive, tmp_path):
     assert (row.id, row.after) == ("R-000", "not_capable")
     assert archive.verify().head == head
     assert archive.register(out=tmp_path / "site").is_file()
+
+
+def test_a_revoked_approver_does_not_count(archive, tmp_path):
+    authority = issue("Company CA", ca=True, days=LONG)
+    approver = issue("QM-003", authority, days=LONG)
+    archive.policy(roles={"approved": pem(tmp_path, authority)})
+    (tmp_path / "ca.crl").write_bytes(revocation_list(authority, approver))
+    path = signed(write_pdf(tmp_path), approved=approver)
+    with pytest.raises(RefusedError, match="does not trust"):
+        archive.add(path, revocation=tmp_path / "ca.crl")
+    assert archive.add(path)[0].record.standing == "valid"
