@@ -100,19 +100,19 @@ def reevaluate(
     if json:
         print_json([asdict(row) for row in run.rows])
     else:
-        _print_rows(run, everything)
+        _print_rows(run, everything, drawing is not None)
         _print_summary(run, apply)
     for error in run.errors:
         outcomes.report(error)
     outcomes.exit()
 
 
-def _print_rows(run: "Run", everything: bool) -> None:
+def _print_rows(run: "Run", everything: bool, redrawn: bool) -> None:
     from msa_reports.render.wording import Wording
 
     words = Wording()
     for row in run.rows:
-        if not (everything or row.affected or row.status == "skipped"):
+        if not (everything or row.affected or row.status == "skipped" or (redrawn and row.reasons)):
             continue
         before, after = (words(f"verdict.{verdict}") for verdict in (row.before, row.after))
         outcome = before if row.before == row.after or row.status == "failed" else f"{before} -> {after}"

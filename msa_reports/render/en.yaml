@@ -255,6 +255,7 @@ impact:
   affected: Affected characteristics
   worst: Worst verdict after
   changed: Verdicts that change
+  staying: Verdicts that stay
   acceptance: Acceptance limits that move
   side: Limit
   lower: lower
@@ -277,7 +278,7 @@ impact:
     skipped: skipped
     failed: could not be calculated
   closing: >-
-    Each study was calculated again from its archived readings. The workbook of the same name lists every
+    The new verdicts come from the archived readings. The workbook of the same name lists every
     characteristic, also those whose verdict stays.
 
 stamp:

@@ -44,7 +44,12 @@ class Impact:
 
     @cached_property
     def changed(self) -> list[Reevaluation]:
-        return [row for row in self.rows if row.after != row.before and row.status == "changed"]
+        return [row for row in self.rows if row.status == "changed"]
+
+    @property
+    def staying(self) -> list[Reevaluation]:
+        """After a drawing change, a verdict that stays may still call for a new study."""
+        return [row for row in self.having("unchanged") if row.reasons] if self.drawing else []
 
     @property
     def moved(self) -> list[Reevaluation]:
@@ -145,6 +150,7 @@ def impact_workbook(impact: Impact) -> bytes:
             for by in ("gage", "part")
         ),
         listing("changed", impact.changed),
+        listing("staying", impact.staying),
         sheet("acceptance", [*names, *limit], moved),
         *(listing(status, impact.having(status)) for status in ("to_be_repeated", "failed", "skipped")),
         listing("all", impact.rows),

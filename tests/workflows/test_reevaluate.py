@@ -6,11 +6,12 @@ import statistics
 import subprocess
 import sys
 from dataclasses import asdict, replace
+from datetime import UTC, datetime
 
 import openpyxl
 import pytest
 
-from msa_reports.archive.model import Filter
+from msa_reports.archive.model import Filter, Policy
 from msa_reports.loading.limit_sets import load_limits
 from msa_reports.record.model import RECORD_NAME
 from msa_reports.render.assembly import Attachment, assembled
@@ -215,6 +216,12 @@ def test_a_new_draft_is_filed_as_to_be_repeated(store, rows, blank_pages):
     assert "asks for 60" in row["reasons"][0]
 
 
+def test_a_revision_that_lacks_demanded_signatures_awaits_approval(store, rows, blank_pages):
+    store.set_policy(Policy(roles={"approved": ()}), datetime.now(UTC))
+    assert rows("--limits", COMPANY, "--id", "R-000", "--apply")[0]["standing"] == "awaiting_approval"
+    assert [one.state for one in store.revisions("R-000")] == ["superseded", "current"]
+
+
 def test_changed_rules_under_the_same_version_are_called_out(store, run):
     _add(store, 5, _own_set(store, ""))
     for rules in ("criteria: {cgk: {capable: 2}}", "review_months: 6"):
@@ -266,6 +273,11 @@ def test_a_drawing_change_touches_one_characteristic(store, rows, blank_pages):
     figures = [record["results"][2]["figures"]["grr_percent"] for record in (before, after)]
     assert figures[1] == pytest.approx(2 * figures[0])
     rows("--part", "P-0", "--characteristic", "13", "--lower", "-0.01", status=2)  # beyond the natural bound
+
+
+def test_a_narrower_tolerance_is_listed_though_the_verdict_stays(store, run):
+    text = run("reevaluate", store.path, *DIAMETER, "--id", "R-000", "--upper", "6.039")[1]
+    assert "capable (verdict stays)" in text and "older than the tolerance" in text
 
 
 def test_units_that_differ_must_be_chosen(store, rows, run):
