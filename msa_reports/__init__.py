@@ -11,16 +11,37 @@ from msa_reports.core.version import VERSION as __version__
 if TYPE_CHECKING:
     from msa_reports.core.errors import Error, InputError, Problem, RefusedError
     from msa_reports.core.verdicts import Verdict
-    from msa_reports.workflows.api import build, certificate, check, schema, sign, verify
+    from msa_reports.record.reevaluation import MovedLimit, Reevaluation
+    from msa_reports.workflows.api import build, certificate, check, schema, sign, timestamp, verify
+    from msa_reports.workflows.archive_api import Archive
+    from msa_reports.workflows.archive_results import (
+        Added,
+        ArchivedRecord,
+        ArchivePolicy,
+        ArchiveVerification,
+        DueRecord,
+        GageEvent,
+        RecordHistory,
+    )
     from msa_reports.workflows.build import Built
     from msa_reports.workflows.check import Result
     from msa_reports.workflows.verify import Verification
 
 __all__ = [
+    "Added",
+    "Archive",
+    "ArchivePolicy",
+    "ArchiveVerification",
+    "ArchivedRecord",
     "Built",
+    "DueRecord",
     "Error",
+    "GageEvent",
     "InputError",
+    "MovedLimit",
     "Problem",
+    "RecordHistory",
+    "Reevaluation",
     "RefusedError",
     "Result",
     "Verdict",
@@ -31,6 +52,7 @@ __all__ = [
     "check",
     "schema",
     "sign",
+    "timestamp",
     "verify",
 ]
 
@@ -38,7 +60,18 @@ __all__ = [
 _HOMES = {
     "core.errors": ("Error", "InputError", "Problem", "RefusedError"),
     "core.verdicts": ("Verdict",),
-    "workflows.api": ("build", "certificate", "check", "schema", "sign", "verify"),
+    "workflows.api": ("build", "certificate", "check", "schema", "sign", "timestamp", "verify"),
+    "record.reevaluation": ("MovedLimit", "Reevaluation"),
+    "workflows.archive_api": ("Archive",),
+    "workflows.archive_results": (
+        "Added",
+        "ArchivedRecord",
+        "ArchivePolicy",
+        "ArchiveVerification",
+        "DueRecord",
+        "GageEvent",
+        "RecordHistory",
+    ),
     "workflows.build": ("Built",),
     "workflows.check": ("Result",),
     "workflows.verify": ("Verification",),

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from msa_reports.cli import reference, signatures, studies
+from msa_reports.cli import archive, options, reevaluate, reference, settings, signatures, studies
 from msa_reports.cli.output import Outcomes
 from msa_reports.core.errors import Error
 from msa_reports.core.version import NAME, VERSION
@@ -22,11 +22,15 @@ for command in (
     studies.check,
     studies.build,
     signatures.sign,
+    signatures.timestamp,
     signatures.verify,
     signatures.certificate,
+    reevaluate.reevaluate,
     reference.schema,
+    settings.settings,
 ):
     app.command()(command)
+app.add_typer(archive.archive)
 app.add_typer(reference.limits)
 
 
@@ -53,6 +57,7 @@ def main(arguments: list[str] | None = None) -> None:
         # Redirected output on Windows has a code page that lacks most characters.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    options.settings.cache_clear()
     try:
         app(arguments, prog_name=NAME)
     except Error as error:

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from msa_reports.cli.options import Json, Key, Limits, Studies, unlocked_signer
+from msa_reports.cli import options
+from msa_reports.cli.options import Json, Limits, Studies
 from msa_reports.cli.output import Outcomes, print_json, say, tell
 from msa_reports.core.verdicts import Verdict
 
@@ -44,25 +45,31 @@ def build(
     paths: Studies,
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the reports.")],
     limits: Limits = None,
-    lang: Annotated[str, typer.Option(metavar="CODE", help="The language of the reports.")] = "en",
-    paper: Annotated[str, typer.Option(metavar="a4|letter", help="The paper size.")] = "a4",
-    logo: Annotated[Path | None, typer.Option(metavar="FILE", help="Your logo: PNG, JPEG or SVG.")] = None,
-    templates: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Templates that override ours.")
-    ] = None,
-    sign: Annotated[bool, typer.Option("--sign", help="Sign the first box. --key implies it.")] = False,
-    key: Key = None,
+    lang: options.Lang = None,
+    paper: options.Paper = None,
+    logo: options.Logo = None,
+    templates: options.Templates = None,
+    sign: options.Sign = False,
+    key: options.Key = None,
+    timestamp: options.Timestamp = None,
+    archive: Annotated[Path | None, typer.Option(metavar="DIR", help="File the reports there.")] = None,
+    to_archive: Annotated[
+        bool, typer.Option("--to-archive", help="File the reports in the archive of the settings.")
+    ] = False,
     require: Require = None,
 ) -> None:
     """Write a PDF report for each study."""
-    from msa_reports.render.look import Look
     from msa_reports.workflows.api import chosen_limits
     from msa_reports.workflows.build import build_paths
 
-    outcomes, look, limit_set = Outcomes(), Look(lang, paper.lower(), logo, templates), chosen_limits(limits)
-    signer = unlocked_signer(key) if sign or key else None
-    for built in outcomes.fine(build_paths(paths, out, limit_set, look, signer)):
+    outcomes, limit_set = Outcomes(), chosen_limits(limits)
+    look = options.chosen_look(lang, paper, logo, templates)
+    folder = options.archive_folder(archive) if archive or to_archive else None
+    signer = options.unlocked_signer(key, timestamp) if sign or key or timestamp else None
+    revocation = options.settings().revocation
+    for built in outcomes.fine(build_paths(paths, out, limit_set, look, signer, folder, revocation)):
         remarks = [_spoken(built.verdict), *["draft"] * built.draft, *["unchanged"] * (not built.changed)]
+        remarks += [f"archived as revision {built.revision}"] if built.revision else []
         say(f"{built.path}: {', '.join(remarks)}", state=built.verdict)
         if built.replaced:
             say(f"  The earlier file is kept as {built.replaced}")
@@ -98,6 +105,9 @@ def _print_study(results: "list[Result]") -> None:
             if (limit := result.figures.get(f"acceptance_{side}")) is not None:
                 safe = Context(prec=7, rounding=inwards).create_decimal(f"{limit:.14g}")
                 say(f"    Acceptance limit: reading {sign} {safe:f}")
+        for finding in result.findings:
+            if finding["severity"] == "advice":
+                say(f"    Next: {finding['text']}")
     _print_warnings(results)
     if missing := dict.fromkeys(text for result in results for text in result.missing):
         say("  Draft. It lacks:")

@@ -33,8 +33,9 @@ def load_record(
         limits = stored_limits(record.limits, places)
         check_for_kind(limits, kind, places)
     Problems([*check_methods(kind, limits, spec, places), *check_needs(kind, spec, places)]).raise_any()
+    shapes = kind.shapes_of(spec)
     whole = len(record.readings) == len(spec.all_characteristics) and all(
-        tables.keys() == kind.shapes.keys() and all(_fits(tables[name], kind.shapes[name]) for name in tables)
+        tables.keys() == shapes.keys() and all(_fits(tables[name], shapes[name]) for name in tables)
         for tables in record.readings
     )
     if not whole or spec.kind != record.kind or (spec.id or record.id) != record.id:

@@ -14,6 +14,8 @@ report:
   readings: Readings
   readings_in: Readings in {unit}
   continued: continued
+  advice: What to do next
+  see_advice: The next sheet says what to do.
   judged_by: Judged by {limits}
   more_warnings: "Further warnings in the annex: {count}."
   method_changed: "This study departs from the limit set's conventions: {changes}."

@@ -29,6 +29,7 @@ def extra_fonts(record: Record) -> tuple[str, ...]:
 
 def _texts(record: Record) -> Iterator[tuple[str, str, dict[str, Any]]]:
     yield record.id, "id", {"key": ("id",)}
+    yield (record.origin and record.origin.reason) or "", "--reason", {}
     for key, value in leaves(record.spec):
         if isinstance(value, str):
             yield value, dotted(key), {"key": key}

@@ -51,7 +51,8 @@ class Sheet:
     @cached_property
     def charts(self) -> dict[str, Chart]:
         """The kind's charts, and a meter under the name of each judged figure that has a value."""
-        judged = [one for one in self.result.criteria if one.value is not None]
+        known = self.study.kind.judged
+        judged = [one for one in self.result.criteria if one.value is not None and known[one.figure].meter]
         return {**{one.figure: self._meter(one) for one in judged}, **self.presented.get("charts", {})}
 
     def _meter(self, judgement: Judgement) -> Meter:
@@ -113,6 +114,10 @@ class Sheet:
             if one.verdict is None
         ]
         return skipped + [self.words.say(one) for one in self.result.findings if one.severity == "note"]
+
+    @property
+    def advice(self) -> list[str]:
+        return [self.words.say(one) for one in self.result.findings if one.severity == "advice"]
 
     @property
     def appraisers(self) -> list[str]:

@@ -58,6 +58,7 @@ class Study:
                 ),
                 criteria,
                 tables,
+                self.limits,
             )
             for characteristic, tables in zip(self.spec.all_characteristics, self.tables, strict=True)
         )

@@ -12,7 +12,7 @@ from msa_reports.loading.schema import limit_set_schema, spec_schema
 from msa_reports.render.look import Look
 from msa_reports.workflows.build import Built, build_paths
 from msa_reports.workflows.check import Result, check_paths
-from msa_reports.workflows.signer import Signer
+from msa_reports.workflows.signer import Signer, password_from_environment
 
 if TYPE_CHECKING:
     from msa_reports.workflows.verify import Verification
@@ -42,30 +42,48 @@ def build(
     sign: bool = False,
     key: PathLike | None = None,
     password: str | None = None,
+    timestamp: str | None = None,
+    archive: PathLike | None = None,
 ) -> list[Built]:
     """Writes `<out>/<id>.pdf` for each study. A `key` implies `sign`."""
     look = Look(lang, paper.lower(), as_path(logo), as_path(templates))
-    signer = _signer(key, password) if sign or key else None
-    return collected(build_paths(as_paths(paths), Path(out), chosen_limits(limits), look, signer))
+    signer = signer_for(key, password, timestamp) if sign or key or timestamp else None
+    limit_set = chosen_limits(limits)
+    return collected(build_paths(as_paths(paths), Path(out), limit_set, look, signer, as_path(archive)))
 
 
-def sign(paths: Paths, *, role: str, key: PathLike | None = None, password: str | None = None) -> list[Path]:
+def sign(
+    paths: Paths,
+    *,
+    role: str,
+    key: PathLike | None = None,
+    password: str | None = None,
+    timestamp: str | None = None,
+    revocation: Paths = (),
+) -> list[Path]:
     """Signs the box of `role` in each report, in place."""
     from msa_reports.workflows.sign import sign_paths
 
-    return collected(sign_paths(as_paths(paths), role, _signer(key, password)))
+    return collected(sign_paths(as_paths(paths), role, signer_for(key, password, timestamp, revocation)))
 
 
-def verify(paths: Paths, *, trust: Paths = ()) -> "list[Verification]":
+def timestamp(paths: Paths, *, timestamp: str, revocation: Paths = ()) -> list[Path]:
+    """Adds a timestamp from the server at that address to each signed report, in place."""
+    from msa_reports.workflows.sign import timestamp_paths
+
+    return collected(timestamp_paths(as_paths(paths), timestamp, as_addresses(revocation)))
+
+
+def verify(paths: Paths, *, trust: Paths = (), revocation: Paths = ()) -> "list[Verification]":
     """Checks signatures and calculates again. A report that fails is a result, not an error: test `.ok`."""
     from msa_reports.workflows.verify import verify_paths
 
-    return collected(verify_paths(as_paths(paths), as_paths(trust)))
+    return collected(verify_paths(as_paths(paths), as_paths(trust), as_addresses(revocation)))
 
 
 def certificate(*, key: PathLike | None = None, password: str | None = None) -> bytes:
     """The certificate of a key as PEM, for others to trust."""
-    return _signer(key, password).key.certificate_pem
+    return signer_for(key, password).key.certificate_pem
 
 
 def schema(of: Literal["spec", "limits"] = "spec") -> dict[str, Any]:
@@ -102,5 +120,13 @@ def collected(outcomes: Iterable[_Outcome | Error]) -> list[_Outcome]:
     return done
 
 
-def _signer(key: PathLike | None, password: str | None) -> Signer:
-    return Signer(as_path(key)) if password is None else Signer(as_path(key), lambda: password)
+def as_addresses(sources: Paths) -> tuple[str, ...]:
+    """As text, since `Path` would spoil the slashes of an address."""
+    return tuple(map(os.fspath, [sources] if isinstance(sources, str | os.PathLike) else sources))
+
+
+def signer_for(
+    key: PathLike | None, password: str | None, timestamp: str | None = None, revocation: Paths = ()
+) -> Signer:
+    ask = password_from_environment if password is None else lambda: password
+    return Signer(None if key is None else os.fspath(key), ask, timestamp, None, as_addresses(revocation))

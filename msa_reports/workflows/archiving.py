@@ -9,12 +9,12 @@ import pikepdf
 
 from msa_reports.archive.model import Policy, Signed
 from msa_reports.archive.store import Filing, Store
-from msa_reports.core.errors import Error
+from msa_reports.core.errors import Error, Problem, RefusedError
 from msa_reports.core.files import read_bytes
 from msa_reports.loading.folders import expand_pdfs
 from msa_reports.loading.stored import load_record
-from msa_reports.record.model import RECORD_NAME
-from msa_reports.record.reading import LARGEST_PDF
+from msa_reports.record.model import RECORD_NAME, Record
+from msa_reports.record.reading import LARGEST_PDF, parse_record
 from msa_reports.signing.certificates import parse_certificates
 from msa_reports.signing.revocation import Sources
 from msa_reports.signing.verify import verify_pdf
@@ -64,6 +64,7 @@ def file_pdf(
     record, now = contents.record, datetime.now(UTC)
     if reevaluates is None:
         refuse_draft(record, "archived", str(source))
+        _keep_origin(store, record, source)
     study = load_record(record, contents.attachments, source).study
     facts = facts_of(study, record, pdf, _signatures(pdf, verification, store.policy, now, revocation))
     try:
@@ -72,6 +73,19 @@ def file_pdf(
         )
     except Error as error:
         raise error.at(str(source)) from None
+
+
+def _keep_origin(store: Store, record: Record, source: Path) -> None:
+    """A rebuild from a spec can equal a re-evaluation but for its warning that the readings are older."""
+    for filed in store.revisions(record.id)[-1:]:
+        if filed.state == "current" and filed.facts.content_hash == record.content_hash and not record.origin:
+            origin = parse_record(store.record_json(filed), str(source)).origin
+            if origin and origin.tolerances:
+                cause = (
+                    f"Revision {filed.revision} has this content, and says that its tolerance was changed."
+                )
+                remedy = "Get that PDF with 'archive get' and sign it, or measure again."
+                raise RefusedError(Problem(cause, remedy, str(source)))
 
 
 def _signatures(

@@ -5,13 +5,14 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime
 from pathlib import Path
 
-from msa_reports.core.errors import Error
-from msa_reports.core.files import write_whole
+from msa_reports.core.errors import Error, InputError, Problem
+from msa_reports.core.files import read_bytes, write_whole
 from msa_reports.core.verdicts import Verdict
 from msa_reports.limits.limit_set import LimitSet
 from msa_reports.loading.folders import expand_specs
 from msa_reports.loading.loaded import Loaded
 from msa_reports.record.model import Record
+from msa_reports.record.reading import LARGEST_PDF
 from msa_reports.render.look import Look
 from msa_reports.workflows.check import Result, results_of
 from msa_reports.workflows.evaluation import record_of
@@ -22,7 +23,10 @@ from msa_reports.workflows.signer import Signer, refuse_draft
 
 @dataclass(frozen=True, kw_only=True)
 class Built:
-    """One report. `changed` is false if the file was left alone; `replaced` is where a signed one went."""
+    """One report. `changed` is false if the file was left alone; `replaced` is where a signed one went.
+
+    `revision` is its revision in the archive, if it was to be filed in one.
+    """
 
     id: str
     path: Path
@@ -31,9 +35,42 @@ class Built:
     results: list[Result]
     changed: bool
     replaced: Path | None = None
+    revision: int | None = None
 
 
 def build_paths(
+    paths: Iterable[Path],
+    out: Path,
+    limits: LimitSet | None,
+    look: Look,
+    signer: Signer | None,
+    archive: Path | None = None,
+    revocation: Iterable[str] = (),
+) -> Iterator[Built | Error]:
+    if archive is None:
+        yield from _build_all(paths, out, limits, look, signer)
+        return
+    from msa_reports.archive.store import Store
+    from msa_reports.signing.revocation import Sources
+    from msa_reports.workflows.archiving import file_pdf
+
+    if out.resolve().is_relative_to(archive.resolve()):
+        raise InputError(Problem("The output folder lies in the archive.", "Choose another.", str(out)))
+    revoked = Sources(revocation)
+    with Store(archive, create=True) as store:
+        for built in _build_all(paths, out, limits, look, signer):
+            if isinstance(built, Error):
+                yield built
+                continue
+            try:
+                filing = file_pdf(store, read_bytes(built.path, LARGEST_PDF), built.path, revocation=revoked)
+            except Error as error:
+                yield from (built, error)
+            else:
+                yield replace(built, revision=filing.revision.revision)
+
+
+def _build_all(
     paths: Iterable[Path], out: Path, limits: LimitSet | None, look: Look, signer: Signer | None
 ) -> Iterator[Built | Error]:
     """A draft that was to be signed is built without a signature, and then refused."""

@@ -6,6 +6,7 @@ from typing import Any
 
 from msa_reports.core.errors import Problems
 from msa_reports.core.messages import Finding, Undefined
+from msa_reports.core.verdicts import Verdict
 from msa_reports.core.version import NAME, VERSION
 from msa_reports.limits.judging import judge
 from msa_reports.record.model import Presentation, Record, Software, StoredFile, StoredResult
@@ -29,13 +30,14 @@ def evaluate(study: Study) -> tuple[StoredResult, ...]:
 def _result(study: Study, subject: Subject[Any], index: int) -> StoredResult:
     analysis = study.kind.analyse(subject)
     figures, undefined = plain_figures(analysis.figures)
+    criteria = {name: one for name, one in subject.criteria.items() if name not in analysis.inapplicable}
     values = {
         name: Undefined(undefined.get(name, "undefined.not_finite"))
         if figures.get(name) is None
         else figures[name]
-        for name in subject.criteria
+        for name in criteria
     }
-    ruling = judge(values, subject.criteria, study.kind.judged, analysis.unevaluable)
+    ruling = judge(values, criteria, study.kind.judged, analysis.unevaluable)
     characteristic = subject.characteristic
     findings = [*study.findings, *design_findings(study, analysis.design), *analysis.findings]
     if excluded := sum(len(table.excluded) for table in subject.tables.values()):
@@ -46,6 +48,8 @@ def _result(study: Study, subject: Subject[Any], index: int) -> StoredResult:
             findings.insert(0, Finding("finding.older_than_tolerance", limits))
     if characteristic.tolerance is not None and None in (characteristic.lsl, characteristic.usl):
         findings.append(Finding("finding.natural_limit", severity="note"))
+    if ruling.verdict is Verdict.CAPABLE:
+        findings = [finding for finding in findings if finding.severity != "advice"]
     return StoredResult(
         characteristic=characteristic.name or characteristic.column or characteristic.number or str(index),
         verdict=ruling.verdict,

@@ -12,6 +12,7 @@ import openpyxl
 import pytest
 
 from msa_reports.archive.model import Filter, Policy
+from msa_reports.core.errors import RefusedError
 from msa_reports.loading.limit_sets import load_limits
 from msa_reports.record.model import RECORD_NAME
 from msa_reports.render.assembly import Attachment, assembled
@@ -327,3 +328,9 @@ def test_a_killed_run_resumes(store, rows):
     rows("--limits", COMPANY, "--apply")
     assert [one.revision for one in store.find()] == [2] * 4
     assert len(store.find(Filter(history=True))) == 8 and not store.verify().faults
+
+
+def test_a_rebuild_cannot_shed_the_warning_of_older_readings(store, rows, blank_pages):
+    rows(*DIAMETER, "--id", "R-000", "--lower", "5.978", "--upper", "6.022", "--apply")
+    with pytest.raises(RefusedError, match="its tolerance was changed"):
+        _add(store, 0, half="0.022")

@@ -72,7 +72,10 @@ def issue(
         slot.replace(pdf)
     if how.apply:
         reason, old = _reason(study, change), revision.facts.content_hash
-        new = file_pdf(store, pdf, source, reason=reason, restore=how.restore, reevaluates=old).revision
+        revoked = signer.services[1] if signer else None
+        new = file_pdf(
+            store, pdf, source, reason=reason, restore=how.restore, reevaluates=old, revocation=revoked
+        ).revision
         rows = tuple(replace(row, new_revision=new.revision, standing=new.standing) for row in rows)
     return replace(one, rows=rows)
 
