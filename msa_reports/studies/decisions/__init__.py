@@ -1,0 +1,1 @@
+"""What the studies of accept and reject decisions on measured reference parts share."""
