@@ -1,12 +1,13 @@
 """From a spec file to a study. All problems that can be found independently are reported together."""
 
 import os
+from collections.abc import Callable
 from dataclasses import replace
 from functools import reduce
 from pathlib import Path
 from typing import Any
 
-from msa_reports.core.errors import InputError, Problems, suggest
+from msa_reports.core.errors import Error, InputError, Problems, suggest
 from msa_reports.core.messages import Finding, Message
 from msa_reports.core.tables import Table
 from msa_reports.core.trees import look_up
@@ -19,6 +20,7 @@ from msa_reports.loading.readings import read_readings
 from msa_reports.loading.requirements import check_methods, check_needs
 from msa_reports.loading.sources import Sources, certificates_in
 from msa_reports.loading.validation import salvaged
+from msa_reports.studies.citations import Cited, Wanted, citations_in
 from msa_reports.studies.data import Data
 from msa_reports.studies.kind import Kind
 from msa_reports.studies.registry import kind_named, kind_names
@@ -26,6 +28,8 @@ from msa_reports.studies.spec import Spec
 from msa_reports.studies.study import Study
 
 MOST_EXTENDED = 50  # files
+# From the path of a cited record, the characteristic and what is asked of it, to what was taken.
+Resolve = Callable[[Path, str | None, Wanted], Cited]
 
 
 def read_spec(path: Path) -> Document:
@@ -68,8 +72,8 @@ def extended_files(document: Document) -> list[tuple[Path, Places]]:
     return [(at.path(name), at.under(index)) for index, name in enumerate(names)]
 
 
-def load_spec(path: Path, limits: LimitSet | None = None) -> Loaded:
-    """`limits` takes the place of the set that the spec names."""
+def load_spec(path: Path, limits: LimitSet | None = None, resolve: Resolve | None = None) -> Loaded:
+    """`limits` takes the place of the set that the spec names. A spec with citations needs `resolve`."""
     document = read_spec(path)
     places = document.places
     problems = Problems(document.problems)
@@ -90,12 +94,44 @@ def load_spec(path: Path, limits: LimitSet | None = None) -> Loaded:
     for key, certificate in certificates_in(resolved):
         with problems.gathering():
             certificate["file"] = sources.add_certificate(certificate["file"], places.under(*key, "file"))
+    _embed_citations(spec, resolved, places, resolve, problems)
     problems.sort(key=lambda problem: (problem.file != str(path), problem.file or "", problem.line or 0))
     problems.raise_any()
     assert limits
     spec = kind.spec.model_validate(resolved)
     study = Study(spec.id or _name_of(path), kind, spec, limits, tables, sources.files, how_read, findings)
     return Loaded(study, places, sources.paths)
+
+
+def _embed_citations(
+    spec: Spec, resolved: dict[str, Any], places: Places, resolve: Resolve | None, problems: Problems
+) -> None:
+    for key, citation in citations_in(spec):
+        at = places.under(*key, "from")
+        if citation.cited or not citation.source:
+            cause = "The key 'cited' is filled in by the program."
+            problems.append(places.under(*key, "cited").problem(cause, "Remove it, and give 'from'."))
+            continue
+        path = at.path(citation.source)
+        if not os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on a bad name)
+            problems.append(at.problem(f"from: '{path}' is not a file.", "Name a spec or a report's PDF."))
+            continue
+        assert resolve, "open_study passes one"
+        try:
+            cited = resolve(path, citation.characteristic, citation.wanted(key))
+        except Error as error:
+            for problem in error.problems:
+                if problem.line:
+                    problems.append(problem)
+                    cause, remedy = "The cited record has a problem.", "Correct that first."
+                else:
+                    cause, remedy = problem.cause, problem.remedy
+                problems.append(at.problem(f"from: '{citation.source}': {cause}", remedy))
+        else:
+            holder: Any = resolved
+            for step in key:
+                holder = holder[step]
+            holder["cited"] = cited.model_dump(mode="json", exclude_defaults=True)
 
 
 def _name_of(path: Path) -> str:
@@ -130,7 +166,11 @@ def _read_data(
     tables: tuple[dict[str, Table], ...] = tuple({} for _ in spec.all_characteristics)
     how_read: tuple[Message, ...] = ()
     findings: tuple[Finding, ...] = ()
-    for name, shape in kind.shapes_of(spec).items():
+    shapes = kind.shapes_of(spec)
+    if spec.data and not shapes and not bad:
+        cause = f"data: this {kind.name} study reads no data."
+        problems.append(places.under("data").problem(cause, "Remove the key."))
+    for name, shape in shapes.items():
         key = tuple(name.split("."))
         data: Data | None = look_up(spec, name)
         if any(one[0] == key[0] or _hides_a_column(one) for one in bad if one):

@@ -11,6 +11,7 @@ from msa_reports.record.model import Record, StoredResult
 from msa_reports.render.phrases import missing_text
 from msa_reports.render.sheet_view import WITHOUT_LONG_TEXTS, Sheet
 from msa_reports.render.wording import Wording
+from msa_reports.studies.citations import Cited, citations_in
 from msa_reports.studies.resolution import decimals_for
 from msa_reports.studies.study import Study
 
@@ -159,6 +160,12 @@ class Report:
                 for text in sheet.warnings if severity == "warning" else sheet.notes:
                     concerned.setdefault((severity, text), []).append(sheet)
         return [(severity, text, sheets) for (severity, text), sheets in concerned.items()]
+
+    @property
+    def cited(self) -> list[Cited]:
+        """Each cited characteristic of a record, once."""
+        found = (citation.cited for _, citation in citations_in(self.study.spec))
+        return list({(one.content_hash, one.characteristic.name): one for one in found if one}.values())
 
     @property
     def minimum_design(self) -> list[str]:

@@ -1,11 +1,12 @@
-"""What keeps a record a draft: absent documentation, a certificate out of date, or too small a design."""
+"""What keeps a record a draft: absent entries, an invalid certificate, a small design or a cited draft."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, Protocol, runtime_checkable
 
 from msa_reports.core.fields import Model
 from msa_reports.core.messages import Finding, Message
 from msa_reports.core.trees import look_up
+from msa_reports.studies.citations import citation_findings, citations_in, cited_drafts
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.spec import Certificate, Conditions, Standard
 from msa_reports.studies.study import Study
@@ -27,6 +28,13 @@ _NO_REASON = {
 }
 
 
+@runtime_checkable
+class Demanding(Protocol):
+    """A kind's spec with keys of its own that a complete record must hold."""
+
+    def lacking(self) -> Iterator[Message]: ...
+
+
 def missing_from(study: Study, subject: Subject[Any], design: Mapping[str, int]) -> tuple[Message, ...]:
     missing = [
         Message("missing.key", {"key": key})
@@ -42,16 +50,21 @@ def missing_from(study: Study, subject: Subject[Any], design: Mapping[str, int])
             Message("missing.design", args)
             for args in _short(design, study.limits.rules(study.kind.name).design)
         ]
-    return tuple(missing)
+    if isinstance(study.spec, Demanding):
+        missing += study.spec.lacking()
+    return (*missing, *cited_drafts(subject))
 
 
 def design_findings(study: Study, design: Mapping[str, int]) -> list[Finding]:
+    """How the study was set up: its size, and whether the records that it cites fit it."""
     rules = study.limits.rules(study.kind.name)
     findings = [
         Finding("finding.below_smallest_design", args) for args in _short(design, rules.smallest_design)
     ]
     if _gives_a_reason(study):
         findings += [Finding("finding.smaller_design", args, "note") for args in _short(design, rules.design)]
+    for subject in study.subjects if any(citations_in(study.spec)) else ():
+        findings += [finding for finding in citation_findings(subject) if finding not in findings]
     return findings
 
 

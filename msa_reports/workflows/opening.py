@@ -12,13 +12,14 @@ from msa_reports.loading.loaded import Loaded
 from msa_reports.loading.specs import load_spec
 from msa_reports.loading.stored import load_record
 from msa_reports.record.reading import LARGEST_PDF, altered, read_pdf
+from msa_reports.workflows.citations import Resolver
 
 _Outcome = TypeVar("_Outcome")
 
 
 def open_study(path: Path, limits: LimitSet | None) -> Loaded:
     if path.suffix.lower() != ".pdf":
-        return load_spec(path, limits)
+        return load_spec(path, limits, Resolver(path))
     pdf = read_bytes(path, LARGEST_PDF)
     contents = read_pdf(pdf, str(path))
     refuse_altered(pdf, path)

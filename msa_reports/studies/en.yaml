@@ -1,0 +1,20 @@
+citation:
+  title: Cited records
+  text: This record holds what it took from them, and can be calculated again without them.
+  result: "{kind}, {characteristic}: {verdict:term} under {limits}"
+  draft: A complete record in place of the draft {id} that it cites
+  other_set: "{id} was calculated under another limit set, {limits}."
+  not_compared: "{id} and this record cannot be compared in {what:term}, since one of them does not state it."
+  what:
+    unit: their unit
+    tolerance: their tolerance
+    gage: their gage
+    part: their part
+    characteristic: their characteristic
+  other:
+    unit: "{id} is in the unit {theirs}, but this record in {ours}."
+    tolerance: "{id} has the tolerance {theirs}, but this record has {ours}."
+    limits: "{id} has the limits {theirs}, but this record has {ours}."
+    gage: "{id} is about the gage {theirs}, but this record about {ours}."
+    part: "{id} is about the part {theirs}, but this record about {ours}."
+    characteristic: "{id} is about the characteristic {theirs}, but this record about {ours}."
