@@ -12,6 +12,7 @@ from msa_reports.core.messages import Message
 from msa_reports.stats.centring import EXACT, whole_steps
 from msa_reports.stats.ranges import mean_range
 from msa_reports.studies.gage_rr import figures as named
+from msa_reports.studies.gage_rr.advice import what_next
 from msa_reports.studies.gage_rr.basis import choose_basis
 from msa_reports.studies.gage_rr.estimates import by_anova, by_ranges
 from msa_reports.studies.gage_rr.findings import about_model, about_setup, about_variation
@@ -68,6 +69,7 @@ def analyse(subject: Subject[Method]) -> Analysis:
         coarsest = max(float(math.gcd(*steps.flat) * step), float(resolution or 0))
         findings += about_variation(subject, grid, figures, coarsest)
     findings += about_model(method, estimate, anova)
+    findings += what_next(subject, grid, basis, figures, steps, step)
 
     design = {name: count for name, count in counts.items() if crossed or name != "appraisers"}
     return Analysis(figures, design | {"readings": steps.size}, tuple(findings), unevaluable)

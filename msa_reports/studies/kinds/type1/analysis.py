@@ -7,6 +7,8 @@ from typing import Any
 from msa_reports.core.errors import InputError
 from msa_reports.core.fields import Fraction
 from msa_reports.core.messages import Finding, Message, Undefined
+from msa_reports.studies.advice.standard import about_bias_test, about_drift, about_indices
+from msa_reports.studies.advice.targets import about_resolution
 from msa_reports.studies.bias import NO_SCATTER, IndexMethod, Repeats, indices, repeats, smallest_tolerance
 from msa_reports.studies.kind import Analysis, Subject
 from msa_reports.studies.resolution import resolution_figures
@@ -49,9 +51,20 @@ def analyse(subject: Subject[Type1Method]) -> Analysis:
             "room_limits": (reference - room / 2, reference + room / 2),
         }
     findings = (*_bias_findings(subject, sample), *_standard_findings(subject, reference), *_gaps(subject))
+    findings += _advice(subject, sample, values)
     return Analysis(
         figures, {"readings": sample.n}, findings, None if sample.sd else Message("type1.no_scatter")
     )
+
+
+def _advice(subject: Subject[Type1Method], sample: Repeats, values: list[Decimal]) -> tuple[Finding, ...]:
+    found = [
+        *about_resolution(subject, sample.sd),
+        *about_indices(subject, sample),
+        *about_bias_test(subject, sample),
+        *about_drift(subject, sample, subject.table.used(), values),
+    ]
+    return tuple({finding.key: finding for finding in found}.values())
 
 
 def _acceptance(subject: Subject[Type1Method], sample: Repeats) -> dict[str, Any]:
