@@ -13,7 +13,7 @@ Codes = NDArray[np.int64]
 
 def fleiss_kappa(ratings: Codes) -> float | None:
     """(P_obs - P_exp) / (1 - P_exp) over all pairs of ratings in each row (Booklet 10, G.1)."""
-    parts, each = ratings.shape
+    parts, each = map(int, ratings.shape)
     counts = np.stack([(ratings == category).sum(axis=1) for category in np.unique(ratings)], axis=1)
     if each < 2 or counts.shape[1] < 2:
         return None
@@ -54,7 +54,7 @@ def bowker(table: Codes) -> tuple[float, int, float]:
 
 def kendall_w(ratings: Codes) -> float | None:
     """Kendall's coefficient of concordance of the columns, from mid-ranks and so corrected for ties."""
-    parts, each = ratings.shape
+    parts, each = map(int, ratings.shape)
     centred = np.stack([_mid_ranks(column) for column in ratings.T], axis=1) - (parts + 1) / 2
     scatter = float((centred**2).sum())
     return float((centred.sum(axis=1) ** 2).sum()) / (each * scatter) if scatter and each > 1 else None

@@ -167,5 +167,5 @@ def _stray(table: Table, label: str, rows: list[int], what: str, remedy: str) ->
 
 
 def _refuse(problems: Iterable[Problem]) -> None:
-    if found := list(problems):
+    if found := list(problems)[:_MOST_FOUND]:
         raise InputError(*found)

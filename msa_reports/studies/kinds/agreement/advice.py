@@ -63,7 +63,8 @@ def _causes(layout: Layout, figures: Figures) -> Iterator[tuple[str, Figures]]:
     tables = [one["cohen"]["table"] for one in figures["vs_reference"].values()]
     tables = tables or [one["table"] for one in figures["cohen"].values()]
     if len(names := list(layout.categories.all)) > 2 and tables:
-        confused = np.triu(sum(tables) + sum(tables).T, 1)
+        total = np.sum(tables, axis=0)
+        confused = np.triu(total + total.T, 1)
         first, second = divmod(int(confused.argmax()), len(names))
         if confused.any():
             yield (

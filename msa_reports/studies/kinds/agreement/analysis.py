@@ -23,6 +23,13 @@ def analyse(subject: Subject[AgreementMethod]) -> Analysis:
         del design["appraisers"]  # an automatic test system
     unevaluable = _unevaluable(layout)
     findings = [*_category_findings(subject, layout, figures), *_reference_findings(subject, layout)]
+    table = subject.table
+    if empty := [
+        table.lines[row]
+        for row, cell in enumerate(table.columns["rating"])
+        if not cell and row not in table.excluded
+    ]:
+        findings.append(Finding("agreement.empty_cells", {"lines": empty}))
     if layout.left_out:
         findings.append(Finding("agreement.left_out", {"parts": layout.left_out}))
     if not unevaluable:

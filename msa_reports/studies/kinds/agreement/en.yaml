@@ -16,6 +16,7 @@ agreement:
     no_reference: the parts have no reference decisions
     no_decisions: the spec's categories do not say which ratings accept and which reject
     one_sided_lot: the lot does not hold both good and bad parts
+  empty_cells: "These lines of the data hold no rating and were passed over: {lines}."
   left_out: "These parts have excluded ratings and are left out of all figures: {parts}."
   decisions_assumed: The spec names no categories. The rating “{accept}” is taken to accept a part and “{reject}” to reject it.
   categories_found: >-
@@ -114,11 +115,11 @@ agreement:
   mixed: Mixed
   disagreements: Parts with differing ratings
   no_disagreements: There are none.
-  departing: Departing (≠)
+  departing: Count (≠)
   ratings: Ratings
   times: "{count} × “{name}”"
-  from_reference: Appraisers who depart from the reference
-  from_majority: Appraisers who depart from the commonest rating
+  from_reference: Departing from the reference
+  from_majority: Departing from the majority
   readings: Ratings by appraiser and trial
   readings_aside: ≠ counts a part's departing ratings
   chart:
@@ -146,7 +147,7 @@ figure:
   effectiveness_percent: Effectiveness %
   miss_percent: Miss rate %
   false_alarm_percent: False alarm rate %
-  bowker_p: Lowest p of Bowker's test
+  bowker_p: Bowker's p
 
 method:
   extreme_interval: Interval at 0 % or 100 % agreement

@@ -121,15 +121,21 @@ def _complete_parts(table: Table, rows: _Rows, trials: dict[str, list[str]]) -> 
     for row, part in enumerate(table.columns["part"]):
         if part:
             first.setdefault(part, row)
-    named = table.columns.get("appraiser") or ("",) * len(table)
-    excused = {(table.columns["part"][row], named[row] or ONLY_APPRAISER) for row in table.excluded}
-    rated, excluded = {part for part, _ in rows}, {part for part, _ in excused}
+    named, numbered = (table.columns.get(role) or ("",) * len(table) for role in ("appraiser", "trial"))
+    excused = {
+        (table.columns["part"][row], named[row] or ONLY_APPRAISER, numbered[row]) for row in table.excluded
+    }
+    rated, excluded = {part for part, _ in rows}, {part for part, _, _ in excused}
     parts, left_out, problems = [], [], Problems()
     for part, row in first.items():
         gaps = [
             (who, one) for who, own in trials.items() for one in own if one not in rows.get((part, who), {})
         ]
-        unexplained = [f"appraiser {who}, trial {one}" for who, one in gaps if (part, who) not in excused]
+        unexplained = [
+            f"appraiser {who}, trial {one}"
+            for who, one in gaps
+            if excused.isdisjoint({(part, who, one), (part, who, "")})
+        ]
         if not gaps:
             parts.append(part)
         elif not unexplained or (part not in rated and part in excluded):

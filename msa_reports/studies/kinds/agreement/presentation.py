@@ -11,8 +11,6 @@ from msa_reports.studies.kind import Subject
 from msa_reports.studies.kinds.agreement.figures import comparisons
 from msa_reports.studies.kinds.agreement.layout import Layout, layout_of
 
-_MOST_BARS_WITH_TEXT = 10
-
 
 def present(subject: Subject[Any], figures: Mapping[str, Any], words: Words) -> dict[str, Any]:
     layout, found = layout_of(subject), comparisons(dict(figures))
@@ -46,10 +44,7 @@ def _charts(subject: Subject[Any], found: list[tuple[str, str | None, Any]], wor
     kappas = {index: one["kappa"] for index, (_, _, one) in enumerate(found) if one["kappa"] is not None}
     layers: list[Layer] = []
     if kappas:
-        texts = [
-            words.number(kappa, ".3f") for kappa in kappas.values() if len(found) <= _MOST_BARS_WITH_TEXT
-        ]
-        layers.append(Bars(list(kappas), list(kappas.values()), 0.6, texts=texts))
+        layers.append(Bars(list(kappas), list(kappas.values()), 0.6))
     if criterion := subject.criteria.get("kappa_min"):
         limits = [limit for limit in (criterion.capable, criterion.conditional) if limit is not None]
         layers += [Rule(float(limit), "limit", words.number(limit, "exact")) for limit in limits]
