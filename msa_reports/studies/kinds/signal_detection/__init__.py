@@ -23,7 +23,7 @@ KIND = Kind(
     shapes=_shapes,
     judged={
         "grr_percent": Judged("at_most"),
-        "q_attr": Judged("at_most"),
+        "q_attr_percent": Judged("at_most"),
         "review_errors": Judged("at_most", decisive=False, form="d", meter=False),
     },
     design=("parts", "appraisers", "trials", "test_runs"),

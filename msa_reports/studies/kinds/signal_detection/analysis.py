@@ -45,7 +45,7 @@ def analyse(subject: Subject[SignalDetectionMethod]) -> Analysis:
         "d": d or _NO_RANGE,
         "grr_percent": percent,
         "u_attr": d / 2 if d else _NO_RANGE,
-        "q_attr": percent,
+        "q_attr_percent": percent,
         "tolerance": tolerance or _NO_TOLERANCE,
         "ranges": {
             side: {"limit": one.limit, "accepted": one.inner, "rejected": one.outer}
@@ -63,11 +63,8 @@ def analyse(subject: Subject[SignalDetectionMethod]) -> Analysis:
         ],
         "appraisers": appraisers,
     }
-    for name in ("grr_percent", "q_attr"):
-        if d and (criterion := subject.criteria.get(name)) and criterion.capable > 0:
-            figures[f"t_min_{name}"] = 100 * d / criterion.capable
-    if tolerance and "q_attr" in subject.criteria:
-        figures["u_max"] = subject.criteria["q_attr"].capable * tolerance / 200
+    if tolerance and "q_attr_percent" in subject.criteria:
+        figures["u_max"] = subject.criteria["q_attr_percent"].capable * tolerance / 200
     unclear = figures["unclear_zones"] = unclear_zones(ranges, d / 2) if d else {}
     findings = [*findings_of(subject, parts, ranges), *lot_findings(subject, parts)]
     findings += advice(subject, parts, ranges, d, appraisers)

@@ -71,7 +71,7 @@ signal-detection:
       The review has wrong decisions on clear parts: {parts}. Stop using the gage, check it for wear and damage, and
       check the parts that it has passed since the last good review.
   sorted: Decisions by falling reference value
-  key: "+ accepted, − rejected, · absent. Code x, shaded: at least one decision does not match the reference value."
+  key: "+ accepted, − rejected, · absent. Code x: at least one wrong decision."
   value: Value
   decisions: Decisions
   code: Code
@@ -103,7 +103,7 @@ signal-detection:
     values: Sorted reference values
     rank: Rank
     range: Uncertainty range
-    right: All right
+    right: Code + or −
     wrong: Code x
   formula:
     source: Bosch Booklet 10 (2019), section 5.1; VDA Volume 5 (2011), section 9.3.
@@ -116,11 +116,11 @@ signal-detection:
     ratio: Capability ratio
 
 figure:
-  q_attr: Q_ATTR
+  q_attr_percent: Q_ATTR
   review_errors: Wrong in review
 
 design:
-  test_runs: test runs
+  test_runs: test runs without appraisers
 
 method:
   review_parts: Fewest parts of an ongoing review

@@ -94,7 +94,9 @@ def advice(
         yield _advice("tolerance")
         return
     capable = [
-        subject.criteria[name].capable for name in ("grr_percent", "q_attr") if name in subject.criteria
+        subject.criteria[name].capable
+        for name in ("grr_percent", "q_attr_percent")
+        if name in subject.criteria
     ]
     if not capable or d <= (allowed := min(capable) * tolerance / 100):
         return

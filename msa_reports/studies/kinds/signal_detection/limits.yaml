@@ -20,6 +20,6 @@ aiag-msa4:  # The signal detection approach, with the design of its example
 
 vda5-2011:
   criteria:
-    q_attr: {capable: 30}  # F.9
+    q_attr_percent: {capable: 30}  # F.9
     review_errors: {capable: 0}  # 9.3.2
   design: {parts: 20, appraisers: 2, trials: 2, test_runs: 4}  # † the design of F.9

@@ -77,9 +77,8 @@ def _table(subject: Subject[Any], parts: Sequence[Part], form: str, words: Words
     ]
     headers = [name or words("signal-detection.decisions") for name in names]
     label, reference = (_width([str(row[key]) for row in rows], 4) for key in ("part", "reference"))
-    cell = max(
-        _width([cell for row in rows for cell in row["cells"]], 1), _width([h[:9] for h in headers], 1)
-    )
+    texts = [*(cell for row in rows for cell in row["cells"]), *(header[:9] for header in headers)]
+    cell = _width(texts, 3) - _CHARACTER  # The spaces between the symbols are narrow.
     panels = max(1, min(3, int((_PAGE + _GAP) / (label + reference + cell * len(names) + _CODE + _GAP))))
     pages = []
     for first in range(0, len(rows), panels * _ROWS_ON_A_PAGE):
