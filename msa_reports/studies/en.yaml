@@ -18,3 +18,8 @@ citation:
     gage: "{id} is about the gage {theirs}, but this record about {ours}."
     part: "{id} is about the part {theirs}, but this record about {ours}."
     characteristic: "{id} is about the characteristic {theirs}, but this record about {ours}."
+
+annex:
+  record_text_without_readings: >-
+    This PDF/A-3 file carries its spec, limit set and results as the attachment record.json. The command
+    "msa-reports verify" checks the signatures and calculates the results again.

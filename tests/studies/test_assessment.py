@@ -1,10 +1,15 @@
 """Expected keys are read from the form in Booklet 10, appendix B."""
 
+import random
+
 import pytest
 import yaml
 
 import msa_reports
 from msa_reports.core.errors import InputError
+from msa_reports.render.wording import Wording
+from msa_reports.workflows.evaluation import evaluate
+from msa_reports.workflows.opening import open_study
 from tests.conftest import EXAMPLES
 
 
@@ -30,6 +35,8 @@ def assess(write_study):
     [
         ("type1", "cgk", {1.33: 0, 1.329: 1, 1.2: 1, 1.199: 2, 0.8: 2, 0.799: 7, -1: 7}),
         ("type2", "grr_percent", {10: 0, 10.01: 1, 20: 1, 20.01: 2, 30: 2, 30.01: 7}),
+        ("linearity", "cgk", {1.33: 0, 1.2: 1, 0.8: 2, 0.79: 7}),
+        ("agreement", "kappa_min", {0.9: 0, 0.8: 1, 0.7: 2, 0.69: 7}),
         ("stability", "passed", {True: 0, False: 7}),
     ],
 )
@@ -108,7 +115,20 @@ def test_mistakes(assess, results, changes, text):
     assert all(problem.line for problem in caught.value.problems)
 
 
-def test_from_build_to_reevaluation(run, tmp_path):
+def test_arbitrary_results_are_capable_only_if_each_is(write_study):
+    chance = random.Random(4)
+    for _ in range(15):
+        cgk, grr = chance.uniform(0.5, 2), chance.uniform(0, 35)
+        results = {"type1": {"cgk": cgk}, "type3": {"grr_percent": grr}}
+        path = write_study(base="assessment", results=results, external={"severity": chance.randint(1, 10)})
+        study = open_study(path, None).study
+        (result,) = evaluate(study)
+        assert (result.verdict == "capable") == (cgk >= 1.33 and grr <= 10)
+        rows = study.kind.present(study.subjects[0], result.figures, Wording())["procedures"]
+        assert [row["name"] for row in rows if row["column"] is not None] == ["Procedure 1", "Procedure 3"]
+
+
+def test_from_build_to_reevaluation(tmp_path):
     archive = tmp_path / "archive"
     (built,) = msa_reports.build(
         EXAMPLES / "assessment-cited", out=tmp_path / "out", sign=True, archive=archive
@@ -121,5 +141,5 @@ def test_from_build_to_reevaluation(run, tmp_path):
     limits.write_text(
         "{name: own, version: 1, extends: booklet10-2019, criteria: {grr_percent: {conditional: 15}}}"
     )
-    (row,) = msa_reports.reevaluate(archive, limits=limits)
+    (row,) = msa_reports.Archive(archive).reevaluate(limits=limits)
     assert (row.before, row.after) == ("conditional", "not_capable")

@@ -119,6 +119,12 @@ def test_a_failed_resolution_counts(citing):
     assert (result.figures["capability_key"], result.verdict) == (7, "not_capable")
 
 
+def test_a_milder_grade_than_the_cited_verdict_is_pointed_out(citing):
+    (result,) = msa_reports.check(citing(cited={"limits": "../common/company-limits.yaml"}))
+    assert result.figures["capability_key"] == 2
+    assert "assessment.milder" in [one["code"] for one in result.findings]
+
+
 def test_an_index_of_another_definition_is_not_graded(citing):
     assert msa_reports.check(citing(cited={"limits": "aiag-msa4"}))[0].verdict == "not_rated"
 

@@ -10,6 +10,7 @@ from msa_reports.limits.judging import judge
 from msa_reports.studies.kind import Analysis, Subject
 from msa_reports.studies.kinds.assessment.grading import (
     CAPABLE,
+    COLUMNS,
     FAR,
     NEAR,
     Grade,
@@ -86,10 +87,14 @@ def _findings(subject: Subject[AssessmentMethod], grades: Mapping[str, Grade]) -
         if kind in grades and grades[kind].others:
             names = [f"figure.{name}" for name in grades[kind].others]
             yield Finding("assessment.other_criteria", {"id": cited.id, "figures": names})
+        if kind in grades and grades[kind].column < COLUMNS[cited.verdict]:
+            args = {"id": cited.id, "verdict": f"verdict.{cited.verdict}", "limits": cited.limits}
+            yield Finding("assessment.milder", args)
         if kind in grades and (conventions := other_conventions(subject, cited)):
             names = [f"method.{name}" for name in conventions]
             yield Finding("assessment.other_conventions", {"id": cited.id, "names": names})
-    if typed := [f"assessment.procedure.{kind}" for kind, result in spec.results.items() if result.typed]:
+    names_typed = {kind for kind, result in spec.results.items() if result.typed}
+    if typed := [f"assessment.procedure.{kind}" for kind in INDICES if kind in names_typed]:
         yield Finding("assessment.typed_results", {"procedures": typed}, "note")
 
 

@@ -1,6 +1,6 @@
 assessment:
   title: Assessment
-  subtitle: Release of a measurement or test process that is not capable
+  subtitle: Decision on a measurement or test process without proven capability
   headline:
     capable: "Nothing to assess: the listed results meet their limits"
     conditional: Conditional release only; capability is not proven
@@ -38,7 +38,6 @@ assessment:
     agreement: Procedure 7
   index:
     cgk: Cgk
-    cgk_min: Smallest Cgk
     grr_percent: "%GRR"
     kappa_min: Smallest kappa
   decision:
@@ -62,6 +61,7 @@ assessment:
     "capable" must be 0.
   other_criteria: "The key of {id} follows from {figures:term}, which the form has no column for."
   other_conventions: "{id} departs from the limit set in what defines its index: {names:term}."
+  milder: "{id} is {verdict:term} under {limits}. This limit set grades it more mildly."
   typed_results: "These results were typed in and not checked against a record: {procedures:term}."
   missing:
     date: The date of the assessment (conditions.end)

@@ -15,7 +15,7 @@ from msa_reports.studies.kinds.assessment.spec import INDICES, AssessmentMethod,
 from msa_reports.studies.registry import kind_named, kind_names
 
 CAPABLE, NEAR, FAR, NOT_CAPABLE = range(4)
-_COLUMNS = {Verdict.CAPABLE: CAPABLE, Verdict.CONDITIONAL: NEAR, Verdict.NOT_CAPABLE: NOT_CAPABLE}
+COLUMNS = {Verdict.CAPABLE: CAPABLE, Verdict.CONDITIONAL: NEAR, Verdict.NOT_CAPABLE: NOT_CAPABLE}
 
 
 @dataclass(frozen=True)
@@ -101,7 +101,7 @@ def _cited(subject: Subject[AssessmentMethod], kind: str, cited: Cited) -> Grade
     bands = bands_of(subject, kind)
     value = values.get(bands.index.figure) if bands else None
     grade = Grade(bands.column(value), value) if bands and isinstance(value, float) else Grade(CAPABLE)
-    column = _COLUMNS[ruling.verdict]
+    column = COLUMNS[ruling.verdict]
     if column == NEAR and grade.column == CAPABLE:
         column = FAR  # The form has no margin for other figures.
     if column <= grade.column:

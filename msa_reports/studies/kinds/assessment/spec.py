@@ -30,14 +30,14 @@ class Index:
     conventions: tuple[str, ...] = ()
 
 
-_CG = ("cg_tolerance_share", "cg_spread")
+_CGK = Index("cgk", "at_least", "cgk_margin", ("cg_tolerance_share", "cg_spread"))
 _GRR = Index("grr_percent", "at_most", "grr_margin", ("basis", "one_sided_basis", "spread"))
 # In the order of the form.
 INDICES: dict[str, Index | None] = {
-    "type1": Index("cgk", "at_least", "cgk_margin", _CG),
+    "type1": _CGK,
     "type2": _GRR,
     "type3": _GRR,
-    "linearity": Index("cgk_min", "at_least", "cgk_margin", _CG),
+    "linearity": _CGK,
     "stability": None,
     "signal-detection": Index("grr_percent", "at_most", "grr_margin"),
     "agreement": Index("kappa_min", "at_least", "kappa_margin"),
@@ -71,11 +71,9 @@ class AssessmentMethod(Model):
 
 class ProcedureResult(Citation):
     cgk: Number | None = None
-    """For type1."""
+    """For type1, and for linearity the smallest of the standards."""
     grr_percent: NotNegative | None = None
     """For type2, type3 and signal-detection: 24 for 24 %."""
-    cgk_min: Number | None = None
-    """For linearity: the smallest Cgk of the standards."""
     kappa_min: Number | None = None
     """For agreement: the smallest kappa."""
     passed: bool | None = None
