@@ -14,7 +14,7 @@ from msa_reports.studies.kinds.signal_detection.ranges import code_of
 
 # Millimetres, for the 6.5 pt figures of the grid.
 _PAGE, _CHARACTER, _PADDING, _GAP, _CODE, _WIDEST = 182.0, 1.55, 2.2, 3.0, 8.0, 40.0
-_ROWS_ON_A_PAGE = 50
+_ROWS_ON_A_PAGE = 68
 
 
 def present(subject: Subject[Any], figures: Mapping[str, Any], words: Words) -> dict[str, Any]:
