@@ -35,7 +35,11 @@ class Data(Model):
     file: Text | None = None
     """The data file, relative to the file that names it."""
     files: Several[Text] = ()
-    """Several files with the same columns, read one after the other."""
+    """Several files with the same columns, read one after the other. Wildcards will do, as in runs/*.txt."""
+    pattern: Text | None = None
+    """How labels stand in the names of `files`, such as {part}_{appraiser}_{trial}.txt."""
+    runs: Text | None = None
+    """A run list: a table with the column `file` and the labels of each run."""
     sheet: Text | None = None
     """The sheet of a workbook."""
     range: Text | None = None
@@ -59,8 +63,8 @@ class Data(Model):
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
-        if bool(self.file) == bool(self.files):
-            raise mistake("needs either 'file' or 'files'.", "Give one of them.")
+        if sum(map(bool, (self.file, self.files, self.runs))) != 1:
+            raise mistake("needs either 'file', 'files' or 'runs'.", "Give one of them.")
         return self
 
 

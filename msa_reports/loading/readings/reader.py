@@ -23,6 +23,7 @@ from msa_reports.loading.readings.grid import Area
 from msa_reports.loading.readings.headers import Wants
 from msa_reports.loading.readings.log import Log
 from msa_reports.loading.readings.long import read_long
+from msa_reports.loading.readings.paths import named_files
 from msa_reports.loading.readings.tables import make_tables
 from msa_reports.studies.data import Data
 from msa_reports.studies.spec import Characteristic
@@ -54,9 +55,8 @@ def read_readings(
     problems = Problems()
     logs: list[Log] = []
     sources: list[_Source] = []
-    named = [(typed, places.under("files", number)) for number, typed in enumerate(data.files)]
-    for typed, place in [(data.file, places.under("file"))] if data.file else named:
-        log = Log(place.path(typed))
+    for path, place in named_files(data, places):
+        log = Log(path)
         logs.append(log)
         with problems.gathering():
             content = fetch(log.path, place)
