@@ -18,27 +18,27 @@ identification:
 characteristic: {name: Outer diameter, number: 1, unit: mm, nominal: 6.000, lower: 5.970, upper: 6.030}
 gage: {name: Length gage, id: G-0210, manufacturer: Tool shop, resolution: 0.001}
 standards:
-  - name: Gauge pin 2 mm
+  - name: Gage pin 2 mm
     id: S-0410
     value: 2.0010
     certificate:
       {id: CAL-2026-0510, laboratory: Plant laboratory, date: 2026-05-04, valid_until: 2027-05-04, uncertainty: 0.0002, k: 2}
-  - name: Gauge pin 4 mm
+  - name: Gage pin 4 mm
     id: S-0420
     value: 4.0030
     certificate:
       {id: CAL-2026-0520, laboratory: Plant laboratory, date: 2026-05-04, valid_until: 2027-05-04, uncertainty: 0.0002, k: 2}
-  - name: Gauge pin 6 mm
+  - name: Gage pin 6 mm
     id: S-0430
     value: 5.9990
     certificate:
       {id: CAL-2026-0530, laboratory: Plant laboratory, date: 2026-05-04, valid_until: 2027-05-04, uncertainty: 0.0002, k: 2}
-  - name: Gauge pin 8 mm
+  - name: Gage pin 8 mm
     id: S-0440
     value: 8.0010
     certificate:
       {id: CAL-2026-0540, laboratory: Plant laboratory, date: 2026-05-04, valid_until: 2027-05-04, uncertainty: 0.0002, k: 2}
-  - name: Gauge pin 10 mm
+  - name: Gage pin 10 mm
     id: S-0450
     value: 10.0020
     certificate:

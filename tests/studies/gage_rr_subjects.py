@@ -67,4 +67,5 @@ def analysed(rows, kind="type2", **options):
 
 
 def findings(analysis):
-    return {finding.key.removeprefix("gage_rr.finding."): finding for finding in analysis.findings}
+    stated = (finding for finding in analysis.findings if finding.severity != "advice")
+    return {finding.key.removeprefix("gage_rr.finding."): finding for finding in stated}

@@ -83,9 +83,8 @@ def _on_line(
 ) -> Iterator[Finding]:
     ratio, limit = figures["zero_line_ratio"], subject.limit("zero_line_ratio")
     if limit and misses(subject, "zero_line_ratio", ratio, "at_most"):
-        # The squared t of the slope and of the mean error add up to the test of the whole line.
-        sloped = (line.slope.t or 0) > (line.at(line.x_mean).t or 0)
         args = _ends(samples, line) | {"share": below(limit / ratio)}
+        sloped = abs(args["last"] - args["first"]) > abs(args["last"] + args["first"]) / 2
         yield _own("slope_dominates" if sloped else "offset_dominates", **args)
         yield _own("causes_gain") if sloped else advice("causes.bias")
     alpha = subject.limit("lack_of_fit_p")

@@ -9,7 +9,7 @@ linearity:
     two_standards: a line always fits two standards, so the test needs a third
     flat_standard: all readings of one of the standards are equal
   reference: Reference
-  further: "+{count}"
+  further: from no. {first}
   bias: Bias
   standards: Standards
   valid_until: Valid until
@@ -82,8 +82,8 @@ linearity:
     relevance_unknown: Without a tolerance, the study cannot say whether a bias of up to {bias:.3g} matters.
   advice:
     failing: >-
-      Procedure 1 is not met at these references: {references:exact}. The worst is {worst:exact}, to which the
-      following targets for bias and scatter refer.
+      Procedure 1 is not met at these references: {references:exact}. The next figures are those of the worst,
+      {worst:exact}; each of the others must pass too.
     offset_enough: >-
       Over the whole range, the gage reads {offset:+.3g} off on average. With that offset removed, Cg and Cgk pass at
       every standard.
@@ -100,7 +100,7 @@ linearity:
       A constant offset dominates the line, which runs from {first:+.3g} at {low:exact} to {last:+.3g} at {high:exact}.
       The band holds the zero line once this error shrinks to {share:.3g} times its size.
     curve: >-
-      The biases do not lie on a line, so correcting zero and gain cannot suffice. The farthest is that at
+      The biases do not lie on a line, so no setting of zero and gain passes the test of fit. The farthest is that at
       {reference:exact}, by {distance:+.3g}. The line fits once these distances shrink to {share:.3g} times their size.
     causes_gain: >-
       For an error that grows along the range, check the gain, the setting masters at both ends, the alignment of the
@@ -129,5 +129,5 @@ method:
   cgk_advised: Advised Cgk
 
 choice:
-  type1: procedure 1 at each standard
+  type1: procedure 1
   regression: regression

@@ -15,8 +15,8 @@ from msa_reports.studies.kinds.linearity.method import LinearityMethod
 
 _PER_ROW = 13
 _BAND_STEPS = 40
-# Guides farther out than this many times the largest error would flatten the readings.
-_GUIDE_REACH = 5
+# Guides farther out than this many times the largest error would flatten the readings and the band.
+_GUIDE_REACH = 2.5
 # References this many times larger than their span are drawn as differences from the smallest.
 _LONG_REFERENCES = 10**6
 
@@ -118,7 +118,7 @@ def _grid(table: Table, levels: Sequence[Level], words: Words) -> Grid:
             for row, cell in typed
         ]
         for first in range(0, len(cells), width):
-            more = words("linearity.further", count=first)
+            more = words("linearity.further", first=first + 1)
             labels.append(more if first else words.number(level.reference, "exact"))
             lines.append([*cells[first : first + width], *[""] * width])
     columns = [Column(str(index + 1), [line[index] for line in lines]) for index in range(width)]
