@@ -33,13 +33,17 @@ def _matches(typed: str, place: Places) -> list[Path]:
     parts = PureWindowsPath(typed).parts
     first = next(number for number, part in enumerate(parts) if re.search(r"[*?]", part))
     folder = place.path(str(PureWindowsPath(*parts[:first])))
-    pattern = "/".join(parts[first:]).replace("[", "[[]")
+    pattern = re.sub(r"[A-Za-z\[]", _either_case, "/".join(parts[first:]))
     try:
-        paths = [path for path in folder.glob(pattern, case_sensitive=False) if path.is_file()]
+        paths = [path for path in folder.glob(pattern) if path.is_file()]
     except (OSError, ValueError, NotImplementedError):
         return []
     spec = place.find()[0]
     return sorted((one for one in paths if one != spec and not one.name.startswith(_NO_DATA)), key=_natural)
+
+
+def _either_case(letter: re.Match[str]) -> str:
+    return f"[{letter[0].lower()}{letter[0].upper()}]"
 
 
 def _natural(path: Path) -> tuple[list[tuple[str, int]], str]:
