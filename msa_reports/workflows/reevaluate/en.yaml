@@ -12,7 +12,7 @@ reevaluation:
   acceptance_lower: Lower acceptance limit from {before:fine-up} to {after:fine-up} {unit}
   lacks: "The record becomes a draft. It lacks: {what}."
   older: The readings are older than the tolerance.
-  attribute: Attribute decisions hold only for the tolerance that they were made under.
+  attribute: Its results hold only for the tolerance that they were obtained under.
   marked: It is already marked as to be repeated.
   other_family: It is judged by {limits}, a set of another family; --other-families would move it.
   other_unit: Its unit is {unit}, not that of the new tolerance.
