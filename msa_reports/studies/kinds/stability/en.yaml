@@ -4,7 +4,7 @@ stability:
   headline:
     capable: Measurement process stable
     conditional: Measurement process conditionally stable
-    not_capable: Measurement process not stable
+    not_capable: Measurement process not proven stable
     not_rated: Stability not rated
   no_sigma: control limits need a tolerance between two limits, or a known standard deviation (method.sigma)
   no_pairs: no sample has two parts that were measured twice
@@ -133,14 +133,13 @@ stability:
     above: Above the upper limit
     below: Below the lower limit
     s_above: s above its upper limit
-    s_below: s below its lower limit
     run_above: Run above the centre line
     run_below: Run below the centre line
     rising: Rising trend
     falling: Falling trend
     cusum_upper: Upper sum beyond H
     cusum_lower: Lower sum beyond H
-    none: None
+    action: Action
   chart:
     mean-s: Mean chart
     individuals: Individuals chart

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
+from msa_reports.charts.shapes import Plot
 from msa_reports.core.grids import Column, Grid
 from msa_reports.core.messages import Words
 from msa_reports.core.tables import Table
@@ -22,7 +23,8 @@ def present(subject: Subject[Any], figures: Mapping[str, Any], words: Words) -> 
     count = len(samples.counted)
     size = math.ceil(count / math.ceil(count / _MOST_IN_A_CHART))
     spans = [range(first, min(first + size, count)) for first in range(0, count, size)]
-    charts, sections = {}, []
+    charts: dict[str, Plot] = {}
+    sections = []
     for number, span in enumerate([range(count), *spans] if len(spans) > 1 else spans):
         plots = Section(subject, samples, figures, words, span, len(span) <= size).plots()
         named = {f"control-{number}-{which}": plot for which, plot in enumerate(plots)}
@@ -71,14 +73,15 @@ def _about(table: Table, samples: Sequence[Sample], words: Words) -> dict[str, s
 def _events(
     table: Table, samples: Samples, figures: Mapping[str, Any], words: Words
 ) -> Iterator[dict[str, Any]]:
-    """Each signal, and each action that was taken without one, in the order of the file."""
+    """Each signal, and each action with its own time. A small s is too common to be listed."""
     events = [
         (samples.counted[signal["first"] - 1 : signal["last"]], signal["kind"])
         for signal in figures["signals"]
+        if signal["kind"] != "s_below"
     ]
-    covered = {sample.rows[0] for span, _ in events for sample in span}
+    covered = {span[0].rows[0] for span, _ in events if len(span) == 1}
     events += [
-        ([sample], "none")
+        ([sample], "action")
         for sample in samples.every
         if sample.rows[0] not in covered and texts(table, "action", sample.rows)
     ]
