@@ -146,7 +146,8 @@ def _advice(subject: _Subject, counted: Sequence[Sample], figures: _Figures) -> 
         yield advice("function")
     if signals:
         last = max(signal.last for signal in signals)
-        yield advice("parts", first=counted[signals[0].first - 1].label)
+        began = figures["cusum"]["onset"] if "cusum" in figures else signals[0].first
+        yield advice("parts", first=counted[began - 1].label)
         yield advice("restart", last=counted[last - 1].label, since=len(counted) - last)
     share, limit = figures["resolution_percent"], subject.limit("resolution_percent")
     if isinstance(share, Decimal) and limit and not meets(float(share), limit, "at_most"):
