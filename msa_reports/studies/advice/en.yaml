@@ -36,15 +36,15 @@ advice:
     span the variation of the process.
   component:
     ev: Repeatability (EV)
-    av: The difference between appraisers (AV)
-    ia: The interaction of appraisers and parts (IA)
+    av: Appraiser variation (AV)
+    ia: The interaction (IA)
   component_target: >-
-    {component:term} dominates, with {share:.0%} of the variance of GRR. With the rest as it is, it must fall from
+    {component:term} dominates, with {share:.0%} of GRR². With the rest as it is, it must fall from
     {value:.3g} to {target:.3g}.
   component_only: "{component:term} makes up all of GRR."
   component_not_enough: >-
-    {component:term} dominates, with {share:.0%} of the variance of GRR, but removing it alone cannot suffice: the
-    rest amounts to {rest:.3g}.
+    {component:term} dominates, with {share:.0%} of GRR². Removing it alone cannot suffice: the rest amounts to
+    {rest:.3g}.
   without:
     enough: which meets the target
     not_enough: which alone does not suffice
@@ -64,15 +64,14 @@ advice:
       For the bias, check the setting of the gage and its setting master, the calibration of the measuring chain, the
       standard's value and condition, the measuring force, and whether gage and standard are equally warm.
     repeatability: >-
-      For the repeatability, check clamping and alignment, the measuring point, play, friction and wear of guides and
-      probes, the settling time, dirt, vibration, and the supply of air and power. The mean of several readings
-      scatters less, if the test plan then prescribes it.
+      For the repeatability, check clamping, measuring point, play and wear, settling time, dirt, vibration, and air
+      and power supply.
     drift: >-
       For the drift, check the warm-up time, heat from hands, sun or draught, deposits on the probes, and how often
       the gage is set.
     appraisers: >-
-      For the appraisers, check that the instruction fixes the setting, the measuring point and the force, and that
-      all are trained in it. A fixture or an automatic reading takes their influence away.
+      For the appraisers, check their training and that the instruction fixes setting, measuring point and force, or
+      use a fixture.
     interaction: >-
       For the interaction, find the parts on which the appraisers' lines part in the chart. Check those for errors of
       form and burrs, and mark the measuring point.
