@@ -5,6 +5,7 @@ from codecs import BOM_UTF8
 from pathlib import Path
 
 from msa_reports.core.errors import InputError
+from msa_reports.core.files import MEGABYTE
 from msa_reports.loading.places import Places
 from msa_reports.loading.readings.delimited import HeaderScore, split
 from msa_reports.loading.readings.encodings import decode
@@ -15,17 +16,16 @@ from msa_reports.studies.data import Data
 MOST_MEGABYTES = 50
 SAVE_AS_CSV = "Save the readings as CSV, with a header and one row for each reading."
 _OTHER_FORMATS = {
-    rb"PK\x03\x04": "a workbook or another ZIP file",
-    rb"\xd0\xcf\x11\xe0": "a workbook or another Office file",
     rb"%PDF-": "a PDF",
     rb"\x1f\x8b": "compressed",
     rb"\s*K0[01]\d\d(/\d+)? [^\r\n]*[\r\n]+K\d{4}[/ ]": "a Q-DAS file",
-    rb"(?i)\s*<(\?xml|!doctype|html|table)": "XML or HTML",
 }
+_WORKBOOK = re.compile(rb"PK\x03\x04|\xd0\xcf\x11\xe0|\x09[\x00\x02\x04\x08][\x04-\x10]\x00")
+_MARKUP = re.compile(rb"(?i)\s*(<(\?xml|!doctype|!--|html|head|body|meta|style|table|div)|MIME-Version:)")
 
 
 def fetch(path: Path, place: Places) -> bytes:
-    most = MOST_MEGABYTES * 2**20
+    most = MOST_MEGABYTES * MEGABYTE
     try:
         if not path.exists():
             cause, remedy = "does not exist", "Give its path from the folder of the file that names it."
@@ -47,6 +47,16 @@ def open_grid(
 ) -> Grid:
     if log.path.suffix.lower() in (".dfq", ".dfd", ".dfx"):
         raise log.error(None, "The file is a Q-DAS file, which cannot be read.", SAVE_AS_CSV)
+    if log.path.name.startswith(("~$", ".~lock.")) and len(content) < 1000:
+        cause = "This is the lock file that a spreadsheet program keeps beside an open workbook."
+        raise log.error(None, cause, "Name the workbook itself.")
+    if _WORKBOOK.match(content):
+        from msa_reports.loading.readings.workbooks import read_workbook
+
+        return read_workbook(content, data, area, score, places, log)
+    if _MARKUP.match(content[:2000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")):
+        cause = "The file is XML or HTML, which cannot be read."
+        raise log.error(None, cause, "Open it in a spreadsheet program, and save it as XLSX.")
     for opening, what in _OTHER_FORMATS.items():
         if re.match(opening, content[:2000].removeprefix(BOM_UTF8)):
             raise log.error(None, f"The file is {what}, which cannot be read.", SAVE_AS_CSV)

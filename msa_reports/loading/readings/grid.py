@@ -11,6 +11,21 @@ _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060"))
 _RANGE = re.compile(r"([A-Z]{1,3})([1-9][0-9]{0,6})?:([A-Z]{1,3})([1-9][0-9]{0,6})?")
 
 
+class Cell(str):
+    """A workbook's cell. Layouts hand it on as it is, since any operation on text gives plain text.
+
+    `typed` says that the workbook holds a number, so that a point in the text is the decimal mark. `fault`
+    gives the cause and remedy if the cell cannot be a reading. `copied` marks the rest of a merged range.
+    """
+
+    __slots__ = ("column", "copied", "fault", "sheet", "typed")
+    sheet: str
+    column: int
+    typed: bool
+    fault: tuple[str, str] | None
+    copied: bool
+
+
 class Row(NamedTuple):
     """A row that is not empty.
 
@@ -41,11 +56,7 @@ class Grid:
 
     def letter(self, index: int) -> str:
         """A column's name in a spreadsheet."""
-        name, number = "", self.left + index + 1
-        while number:
-            number, rest = divmod(number - 1, 26)
-            name = chr(ord("A") + rest) + name
-        return name
+        return column_letters(self.left + index)
 
 
 @dataclass(frozen=True)
@@ -62,7 +73,9 @@ class Area:
         match = _RANGE.fullmatch(re.sub(r"[$\s]", "", text.upper()))
         if not match:
             return None
-        area = cls(_index(match[1]), _index(match[3]), int(match[2] or 1), int(match[4] or 0) or None)
+        area = cls(
+            column_index(match[1]), column_index(match[3]), int(match[2] or 1), int(match[4] or 0) or None
+        )
         return area if area.left <= area.right and area.top <= (area.bottom or area.top) else None
 
     def crop(self, rows: Iterable[Row]) -> Iterator[Row]:
@@ -74,7 +87,15 @@ class Area:
                 yield Row(row.line, row.number, cells, row.cells[self.right + 1 :])
 
 
-def _index(letters: str) -> int:
+def column_letters(index: int) -> str:
+    name, number = "", index + 1
+    while number:
+        number, rest = divmod(number - 1, 26)
+        name = chr(ord("A") + rest) + name
+    return name
+
+
+def column_index(letters: str) -> int:
     number = 0
     for letter in letters:
         number = number * 26 + ord(letter) - ord("A") + 1

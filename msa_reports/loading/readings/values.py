@@ -6,16 +6,29 @@ from decimal import Decimal
 from msa_reports.core.fields import LARGEST_EXPONENT
 from msa_reports.loading.readings import marks
 from msa_reports.loading.readings.block import Block, Column
+from msa_reports.loading.readings.grid import Cell, column_letters
 from msa_reports.loading.readings.log import Log, short
 from msa_reports.loading.readings.numbers import Spelled, spell
 from msa_reports.loading.readings.units import EXACT, factor, is_unit, same_quantity, symbol
 from msa_reports.studies.spec import Characteristic
 
 _CORRECT = "Correct it, empty the cell if the reading is missing, or exclude it under 'data' with a reason."
+_MERGED = ("is merged with another cell, and would count twice.", "Give each reading a cell of its own.")
 
 
 def proven_mark(columns: Collection[Column]) -> str | None:
-    return marks.proven([one for column in columns for cell in set(column.cells) if (one := spell(cell))])
+    texts = [{cell for cell in column.cells if not _is_typed(cell)} for column in columns]
+    return marks.proven([one for cells in texts for cell in cells if (one := spell(cell))])
+
+
+def _is_typed(cell: str) -> bool:
+    return isinstance(cell, Cell) and cell.typed
+
+
+def _meanings(cell: str) -> Spelled | None:
+    """A workbook's number is the same under either mark, and so says nothing about the text beside it."""
+    spelled = spell(cell)
+    return Spelled(spelled.point, spelled.point, spelled.unit) if spelled and _is_typed(cell) else spelled
 
 
 class Values:
@@ -73,17 +86,24 @@ class Values:
 
     def _problem(self, row: int, cause: str, remedy: str) -> None:
         if row not in self.excluded:
-            cell, header = short(self.column.cells[row]), short(self.column.header)
-            self.log.problem(self.block.lines[row], f"'{cell}' in column '{header}' {cause}", remedy)
+            cell, line = self.column.cells[row], self.block.lines[row]
+            where = f"column '{short(self.column.header)}'"
+            if isinstance(cell, Cell):
+                where = f"cell {column_letters(cell.column)}{line} of sheet '{short(cell.sheet)}'"
+            self.log.problem(line, f"'{short(cell)}' in {where} {cause}", remedy)
 
     def _spell(self) -> dict[int, Spelled]:
         """The cells that are numbers, each with the unit that applies to it."""
         found: dict[int, Spelled] = {}
         own = {symbol(unit) for unit in (self.target, self.column.unit) if unit}
+        measured = any(self.column is one for one in self.block.measured)
         for row, cell in enumerate(self.column.cells):
             if not cell:
                 continue
-            spelled = spell(cell)
+            if isinstance(cell, Cell) and (fault := _MERGED if cell.copied and measured else cell.fault):
+                self._problem(row, *fault)
+                continue
+            spelled = _meanings(cell)
             if spelled is None or (
                 spelled.unit and not is_unit(spelled.unit) and symbol(spelled.unit) not in own
             ):
@@ -149,7 +169,8 @@ class Values:
             )
             self._problem(row, cause, "Add 'decimal: point' or 'decimal: comma' to 'data'.")
         elif self.block.maybe_split and not marks.confirmed(cells, mark, self.characteristic):
-            commas = [row for row in counted if "," in self.column.cells[row]]
+            texts = self.column.cells
+            commas = [row for row in counted if "," in texts[row] and not isinstance(texts[row], Cell)]
             if commas:
                 remedy = f"Add 'decimal: {mark}' to 'data' if it is one number, or give the file a header."
                 self._problem(commas[0], "may be one number or two cells.", remedy)
