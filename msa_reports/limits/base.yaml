@@ -42,3 +42,16 @@ documentation:
   standard.certificate.laboratory: true
   standard.certificate.date: true
   standard.certificate.uncertainty: true
+
+# Checks of the readings, which change no verdict. `null` switches one off. Booklet 10 sets no values here.
+plausibility:
+  typing_error: {level: warning, alpha: 0.002}
+  outlier: {level: warning, alpha: 0.002}
+  copied: {level: warning, alpha: 0.002, share: 0.9}
+  swapped: {level: warning, alpha: 0.002}
+  finer_than_resolution: {level: warning}
+  coarser_than_resolution: {level: warning, alpha: 0.001}
+  few_values: {level: note, least: 3}
+  non_normal: {level: warning, alpha: 0.002, size: 1}
+  drift: {level: warning, alpha: 0.002, share: 0.02}
+  narrow_parts: {level: note, share: 0.1}

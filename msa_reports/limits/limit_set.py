@@ -1,11 +1,11 @@
 """A limit set: criteria, conventions, minimum designs and the documentation that a record must hold."""
 
 from collections.abc import Mapping
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, Field, PositiveInt, TypeAdapter, field_serializer
 
-from msa_reports.core.fields import Format, Model, Several, Text, mistake
+from msa_reports.core.fields import Factor, Format, Fraction, Model, Several, Text, mistake
 from msa_reports.core.trees import merged
 from msa_reports.limits.criteria import Criterion, Judged
 
@@ -46,6 +46,56 @@ class KindRules(Model):
         }
 
 
+class Check(Model):
+    level: Literal["warning", "note"]
+    """A warning is printed beside the verdict, a note in the annex."""
+
+
+class ChanceCheck(Check):
+    alpha: Fraction
+    """The check speaks up where chance explains the readings with less than this probability."""
+
+
+class CopyCheck(ChanceCheck):
+    share: Fraction
+    """The share of equal readings from which two series can count as copies."""
+
+
+class CountCheck(Check):
+    least: PositiveInt
+    """The number of distinct values that the readings should take."""
+
+
+class ShapeCheck(ChanceCheck):
+    size: Factor
+    """The skewness or excess kurtosis, of either sign, from which a departure counts."""
+
+
+class DriftCheck(ChanceCheck):
+    share: Fraction
+    """A drift below this share of the tolerance is only a note."""
+
+
+class CoverCheck(Check):
+    share: Fraction
+    """The share of the tolerance that the parts should span."""
+
+
+class Plausibility(Model):
+    """The checks of the readings. One that is absent or `null` is not made."""
+
+    typing_error: ChanceCheck | None = None
+    outlier: ChanceCheck | None = None
+    copied: CopyCheck | None = None
+    swapped: ChanceCheck | None = None
+    finer_than_resolution: Check | None = None
+    coarser_than_resolution: ChanceCheck | None = None
+    few_values: CountCheck | None = None
+    non_normal: ShapeCheck | None = None
+    drift: DriftCheck | None = None
+    narrow_parts: CoverCheck | None = None
+
+
 class LimitSet(Model):
     """After `extends` is resolved. A record stores it in this form."""
 
@@ -67,6 +117,8 @@ class LimitSet(Model):
     """The roles of the signature boxes."""
     review_months: PositiveInt | None = None
     """How long after its measurements a study is due again. Default: never."""
+    plausibility: Plausibility | None = None
+    """Checks of the readings, which give findings and change no verdict."""
     kinds: dict[str, KindRules | None] = Field(default_factory=dict)
 
     @property
