@@ -10,7 +10,7 @@ from msa_reports.loading.readings.units import EXACT
 _NEEDED = ("planid", "id", "actual", "nominal", "uppertol", "lowertol")
 _NUMBERS = _NEEDED[2:]
 _NATURAL = "2"
-# CALYPSO writes a tolerance of 999 or 999.9 for a side that has no limit.
+# A tolerance of 999 or 999.9 stands in for none. Taken as a limit, it would let any gage pass.
 _NO_LIMIT = (Decimal(999), Decimal(1000))
 _AGAIN = "Export the run again."
 
@@ -29,8 +29,7 @@ def read_calypso(text: str, decimal: str | None, log: Log) -> Run:
             cause = "This row belongs to another run than the first row."
             raise log.error(line, cause, "Save each run in a file of its own, and do not merge them.")
     measurements = tuple(_measurement(row, line, numbers) for line, row in rows.items())
-    keys = {"identification": {"test_plan": first["planid"]}} if first["planid"] else {}
-    return Run("calypso", measurements, keys, separator=numbers.separator)
+    return Run("calypso", measurements, first["planid"], separator=numbers.separator)
 
 
 def _rows(text: str, log: Log) -> dict[int, dict[str, str]]:

@@ -46,13 +46,14 @@ class Measurement:
 
 @dataclass(frozen=True)
 class Run:
-    """`keys` are top-level spec keys, and `labels` those that stand in the file itself.
+    """`plan` names the inspection plan, `keys` are top-level spec keys, and `labels` stand in the file.
 
     `separator` speaks for the decimal mark as a `Block`'s does.
     """
 
     format: str
     measurements: tuple[Measurement, ...]
+    plan: str = ""
     keys: dict[str, Any] = field(default_factory=dict)
     labels: Mapping[str, str] = field(default_factory=dict)
     separator: str | None = ","

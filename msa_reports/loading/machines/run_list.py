@@ -27,8 +27,6 @@ def read_run_list(content: bytes, data: Data, roles: Sequence[str], places: Plac
 
     own = Data(file=data.runs, sheet=data.sheet, range=data.range)
     area = Area.parse(data.range) if data.range else None
-    if data.range and area is None:
-        raise log.error(None, f"'{data.range}' is not a range of cells.", "Write 'range' like A1:D91.")
     grid = open_grid(content, own, area, score, places, log)
     headers = [
         row for row in grid.rows[:HEADER_WITHIN] if _column(row, "file", words["file"], log) is not None
