@@ -27,7 +27,9 @@ UNCLEAR = ("has a number format that may change its meaning.", "Format the cell 
 BUILT_IN = {
     **dict.fromkeys((1, 3, 37, 38), "0"),
     **dict.fromkeys((2, 4, 39, 40), "0.00"),
-    **{9: "0%", 10: "0.00%", 46: "[h]:mm:ss"},
+    9: "0%",
+    10: "0.00%",
+    46: "[h]:mm:ss",
     **dict.fromkeys((*range(14, 18), 22, *range(27, 37), *range(50, 59)), "yyyy-mm-dd"),
     **dict.fromkeys((*range(18, 22), 45, 47), "h:mm:ss"),
 }
