@@ -20,8 +20,11 @@ from msa_reports.loading.places import Key, Places
 LARGEST_DOCUMENT = 1  # megabytes
 DEEPEST = 50
 MOST_VALUES = 100_000  # after aliases are expanded; 2,000 characteristics need about 40,000
+MOST_CHARACTERS = 5_000_000  # likewise
+MOST_CHARACTERISTICS = 2_000
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
+_TOO_DEEP = (f"The file nests more than {DEEPEST} levels deep.", "Flatten it.")
 _SYNTAX_REMEDIES = {
     "tab character": "Indent with spaces, not tabs.",
     "escape": "Put a Windows path in single quotes, or write it with '/'.",
@@ -69,6 +72,8 @@ def parse_document(content: bytes, path: Path) -> Document:
         tree = reader.document()
     except yaml.MarkedYAMLError as error:
         cause = " ".join(filter(None, [error.context, error.problem]))
+        if "nesting depth" in cause:  # libyaml looks ahead, and may meet its own limit before ours.
+            raise reader.error(*_TOO_DEEP, error.problem_mark) from None
         remedies = (remedy for sign, remedy in _SYNTAX_REMEDIES.items() if sign in cause)
         remedy = next(remedies, "Check the indentation, quotes and brackets here and just above.")
         unclosed = "flow" in cause or "quoted" in cause or "simple key" in cause
@@ -111,7 +116,7 @@ class _Reader:
         self.known: dict[Key, tuple[Path, int]] = {(): (path, 1)}
         self.anchors: dict[str, Any] = {}
         self.problems = Problems()
-        self.count = 0
+        self.count = self.characters = 0
 
     def error(self, cause: str, remedy: str, mark: Any) -> InputError:
         return InputError(
@@ -131,6 +136,9 @@ class _Reader:
 
     def value(self, event: Any, key: Key) -> Any:
         self.known.setdefault(key, (self.path, _line(event)))
+        if key == ("characteristics", MOST_CHARACTERISTICS):
+            cause = f"The study has more than {MOST_CHARACTERISTICS:,} characteristics."
+            raise self.error(cause, "Split it into several studies.", event.start_mark)
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
                 cause = f"'*{event.anchor}' refers to nothing that stands above it."
@@ -184,6 +192,11 @@ class _Reader:
 
     def copy(self, value: Any, depth: int, mark: Any) -> Any:
         self.counted(depth, mark)
+        if isinstance(value, str | dict):
+            self.characters += len(value) if isinstance(value, str) else sum(map(len, value))
+        if self.characters > MOST_CHARACTERS:
+            cause = f"The file's aliases repeat more than {MOST_CHARACTERS:,} characters."
+            raise self.error(cause, "Give long texts once.", mark)
         if isinstance(value, dict):
             return {name: self.copy(item, depth + 1, mark) for name, item in value.items()}
         return [self.copy(item, depth + 1, mark) for item in value] if isinstance(value, list) else value
@@ -191,7 +204,7 @@ class _Reader:
     def counted(self, depth: int, mark: Any) -> None:
         self.count += 1
         if depth > DEEPEST:
-            raise self.error(f"The file nests more than {DEEPEST} levels deep.", "Flatten it.", mark)
+            raise self.error(*_TOO_DEEP, mark)
         if self.count > MOST_VALUES:
             cause = f"The file holds more than {MOST_VALUES:,} values, counting what its aliases repeat."
             raise self.error(cause, "Split it, and keep long lists of readings in a data file.", mark)

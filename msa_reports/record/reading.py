@@ -6,7 +6,7 @@ Attachment names are only ever keys into a mapping: nothing in a PDF leads to a 
 import io
 import json
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -69,30 +69,36 @@ def altered(cause: str, source: str) -> AlteredError:
 def _attachments(pdf: bytes, source: str) -> dict[str, bytes]:
     import pikepdf
 
-    found = {}
     room = LARGEST_PDF * MEGABYTE
     try:
         with pikepdf.open(io.BytesIO(pdf), inherit_page_attributes=False) as document:
-            for name, attachment in document.attachments.items():
-                found[name] = _unpacked(attachment.get_file().obj, room, source)
-                room -= len(found[name])
+            streams = {name: attachment.get_file().obj for name, attachment in document.attachments.items()}
+            # All are measured before any is kept, so that a small file cannot fill the memory.
+            for stream in streams.values():
+                for size in _sizes(stream, source):
+                    if (room := room - size) < 0:
+                        cause = f"The attachments unpack to over {LARGEST_PDF} MB."
+                        raise InputError(Problem(cause, _ORIGINAL, source))
+            return {name: _unpacked(stream) for name, stream in streams.items()}
     except (pikepdf.PikepdfError, RuntimeError, ValueError, TypeError, LookupError, zlib.error):
         raise InputError(Problem("This is not a PDF that can be read.", _ORIGINAL, source)) from None
-    return found
 
 
-def _unpacked(stream: Any, room: int, source: str) -> bytes:
-    """Inflates in pieces first, so that a small file cannot fill the memory."""
-    packed: bytes = stream.read_raw_bytes()
+def _sizes(stream: Any, source: str) -> Iterator[int]:
+    """The sizes of the pieces that a stream unpacks to."""
+    rest: bytes = stream.read_raw_bytes()
     filters = stream.get("/Filter")
     if filters is None:
-        return packed
+        yield len(rest)
+        return
     if b"".join(filters.unparse().split()).strip(b"[]") != b"/FlateDecode" or "/DecodeParms" in stream:
         raise altered("An attachment was packed again by another program.", source)
-    inflater, rest = zlib.decompressobj(), packed
+    inflater = zlib.decompressobj()
     while rest and not inflater.eof:
-        room -= len(inflater.decompress(rest, 8 * MEGABYTE))
+        yield len(inflater.decompress(rest, 8 * MEGABYTE))
         rest = inflater.unconsumed_tail
-        if room < 0:
-            raise InputError(Problem(f"The attachments unpack to over {LARGEST_PDF} MB.", _ORIGINAL, source))
-    return zlib.decompress(packed)
+
+
+def _unpacked(stream: Any) -> bytes:
+    packed: bytes = stream.read_raw_bytes()
+    return packed if stream.get("/Filter") is None else zlib.decompress(packed)

@@ -2,14 +2,15 @@
 
 import re
 from codecs import BOM_UTF8
+from itertools import islice
 from pathlib import Path
 
 from msa_reports.core.errors import InputError
 from msa_reports.core.files import MEGABYTE
 from msa_reports.loading.places import Places
-from msa_reports.loading.readings.delimited import HeaderScore, split
+from msa_reports.loading.readings.delimited import HEADER_WITHIN, HeaderScore, split
 from msa_reports.loading.readings.encodings import decode
-from msa_reports.loading.readings.grid import Area, Grid
+from msa_reports.loading.readings.grid import MOST_CELLS, MOST_ROWS, Area, Grid
 from msa_reports.loading.readings.log import Log
 from msa_reports.studies.data import Data
 
@@ -64,6 +65,7 @@ def open_grid(
     if data.sheet is not None:
         cause = f"{log.path.name} is a text file, which has no sheet '{data.sheet}'."
         raise InputError(places.under("sheet").problem(cause, "Remove 'sheet'."))
+    _refuse_too_large(text, area, log)
     grid = split(text, data.separator, area, score, log)
     if area is None:
         if not grid.rows:
@@ -74,3 +76,14 @@ def open_grid(
     else:
         log.tell("range", range=data.range)
     return grid
+
+
+def _refuse_too_large(text: str, area: Area | None, log: Log) -> None:
+    """Counts before the text is split, which takes far more time and memory."""
+    most = MOST_ROWS + HEADER_WITHIN
+    remedy = "Save this study's readings on their own."
+    if max(map(text.count, ",;\t|\n")) > MOST_CELLS:
+        raise log.error(None, f"The file has more than {MOST_CELLS:,} cells.", remedy)
+    filled = re.finditer(r"\w.*", text)
+    if area is None and text.count("\n") > most and next(islice(filled, most, None), None):
+        raise log.error(None, f"The file has more than {MOST_ROWS:,} rows.", remedy)

@@ -12,8 +12,15 @@ from msa_reports.loading.readings.numbers import Spelled, spell
 from msa_reports.loading.readings.units import EXACT, factor, is_unit, same_quantity, symbol
 from msa_reports.studies.spec import Characteristic
 
+MOST_READINGS = 1_000_000
 _CORRECT = "Correct it, empty the cell if the reading is missing, or exclude it under 'data' with a reason."
 _MERGED = ("is merged with another cell, and would count twice.", "Give each reading a cell of its own.")
+
+
+def refuse_too_many(blocks: Collection[Block], log: Log) -> None:
+    if sum(len(block.lines) * len(block.measured) for block in blocks) > MOST_READINGS:
+        cause = f"The study has more than {MOST_READINGS:,} readings."
+        raise log.error(None, cause, "Split it into studies with fewer characteristics or rows.")
 
 
 def proven_mark(columns: Collection[Column]) -> str | None:
@@ -45,6 +52,7 @@ class Values:
         excluded: Collection[int],
         log: Log,
     ) -> None:
+        refuse_too_many([block], log)
         self.block = block
         self.column = column
         self.characteristic = characteristic

@@ -11,14 +11,17 @@ from msa_reports.loading.readings.log import MOST_LISTED, Log, short, some, span
 from msa_reports.loading.readings.numbers import is_number
 from msa_reports.loading.readings.workbooks.ods import read_ods
 from msa_reports.loading.readings.workbooks.package import Package
-from msa_reports.loading.readings.workbooks.sheets import SAVE_AS_XLSX, Sheet, UnreadableError
+from msa_reports.loading.readings.workbooks.sheets import Sheet, UnreadableError
 from msa_reports.loading.readings.workbooks.xls import read_xls
 from msa_reports.loading.readings.workbooks.xlsx import read_xlsx
 from msa_reports.studies.data import Data
 
 _LOCKED = ("The workbook is protected by a password, or encrypted.", "Save a copy without the protection.")
 _OTHER = ("The file is a ZIP or Office file, but not a workbook.", "Name the file that holds the readings.")
-_DAMAGED = ("The workbook is damaged or incomplete.", f"Copy it again from its source. Or: {SAVE_AS_XLSX}")
+_DAMAGED = (
+    "The workbook is damaged or incomplete.",
+    "Copy it again, or let a spreadsheet program repair it. Save the readings as CSV if that fails.",
+)
 
 
 def read_workbook(

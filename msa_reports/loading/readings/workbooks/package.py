@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from xml.parsers import expat
 
 from msa_reports.core.files import MEGABYTE
+from msa_reports.loading.readings.grid import MOST_CELLS
 from msa_reports.loading.readings.workbooks.sheets import (
-    MOST_CELLS,
     MOST_LINES,
     too_large,
     too_many_cells,

@@ -4,9 +4,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from msa_reports.loading.readings.delimited import HEADER_WITHIN
-from msa_reports.loading.readings.grid import MOST_ROWS, Cell, Row, clean, column_letters
+from msa_reports.loading.readings.grid import MOST_CELLS, MOST_ROWS, Cell, Row, clean, column_letters
 
-MOST_CELLS = 10_000_000
 MOST_COLUMNS = 16_384
 MOST_LINES = MOST_ROWS + HEADER_WITHIN
 SAVE_AS_XLSX = "Open it in a spreadsheet program, and save it as XLSX."
