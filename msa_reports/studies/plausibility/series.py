@@ -12,7 +12,7 @@ from msa_reports.core.messages import Finding
 from msa_reports.core.tables import Shape, Table
 from msa_reports.limits.limit_set import Check
 from msa_reports.studies.kind import Subject
-from msa_reports.studies.registry import all_kinds
+from msa_reports.studies.registry import kind_named, kind_names
 
 # Every other column of labels is a factor: readings that differ in it are no repeats.
 _NO_FACTORS = ("trial", "time", "action")
@@ -71,7 +71,7 @@ class Series:
 
 
 def series_of(subject: Subject[Any]) -> Iterator[Series]:
-    kind = next((kind for kind in all_kinds() if kind.name == subject.spec.kind), None)
+    kind = kind_named(subject.spec.kind) if subject.spec.kind in kind_names() else None
     shapes = kind.shapes_of(subject.spec) if kind else {}
     for name, table in subject.tables.items():
         shape, rated = shapes.get(name, Shape()), "rating" in table.columns
