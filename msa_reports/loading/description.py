@@ -1,6 +1,7 @@
 """What a data file says about itself: a Q-DAS file, or the exports of a measuring machine."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +13,18 @@ from msa_reports.loading.readings.log import Log
 class Feature:
     """One characteristic.
 
-    `keys` are those of a spec's `characteristic`, as text, with `gage` and `standard` below them. `blocks` has
-    its readings from each file that holds some, with one measured column.
+    `keys` are those of a spec's `characteristic`, as text, with `gage` and `standard` below them. `blocks`
+    has its readings from each file that holds some, with one measured column.
     """
 
     keys: dict[str, Any]
     blocks: tuple[tuple[Block, Log], ...]
+    study: dict[str, Any] = field(default_factory=dict)
+    """Top-level spec keys that may differ between characteristics, as in a file with several parts."""
+    excluded: Mapping[int, str] = field(default_factory=dict)
+    """The rows that the file itself marks as not counting, with the reason."""
+    logs: tuple[Log, ...] = ()
+    """Further logs, which count only if the study takes this characteristic."""
 
 
 @dataclass(frozen=True)

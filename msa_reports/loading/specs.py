@@ -12,6 +12,7 @@ from msa_reports.core.messages import Finding, Message
 from msa_reports.core.tables import Table
 from msa_reports.core.trees import look_up
 from msa_reports.limits.limit_set import LimitSet
+from msa_reports.loading.described import Described, awaits_source, complete, describe
 from msa_reports.loading.documents import Document, read_document
 from msa_reports.loading.limit_sets import DEFAULT_LIMITS, load_limits
 from msa_reports.loading.loaded import Loaded
@@ -79,6 +80,9 @@ def load_spec(path: Path, limits: LimitSet | None = None, resolve: Resolve | Non
     problems = Problems(document.problems)
     kind = _kind(document, problems)
     spec, bad = salvaged(kind.spec if kind else Spec, {**document.tree, "kind": "?"}, places, problems)
+    if kind and spec and (described := _described(kind, spec, document, bad, problems)):
+        problems = Problems(document.problems)
+        spec, bad = salvaged(kind.spec, {**described.tree, "kind": "?"}, places, problems)
     if kind is None or spec is None:
         raise InputError(*problems)
     if limits is None:
@@ -90,7 +94,7 @@ def load_spec(path: Path, limits: LimitSet | None = None, resolve: Resolve | Non
     sources = Sources()
     resolved = spec.model_dump(mode="json", exclude_defaults=True, exclude={"extends", "limits"})
     resolved["kind"] = kind.name
-    tables, how_read, findings = _read_data(kind, spec, resolved, places, bad, sources, problems)
+    tables, how_read, findings = _read_data(kind, spec, resolved, places, bad, sources, problems, described)
     for key, certificate in certificates_in(resolved):
         with problems.gathering():
             certificate["file"] = sources.add_certificate(certificate["file"], places.under(*key, "file"))
@@ -101,6 +105,24 @@ def load_spec(path: Path, limits: LimitSet | None = None, resolve: Resolve | Non
     spec = kind.spec.model_validate(resolved)
     study = Study(spec.id or _name_of(path), kind, spec, limits, tables, sources.files, how_read, findings)
     return Loaded(study, places, sources.paths)
+
+
+def _described(
+    kind: Kind, spec: Spec, document: Document, bad: set[Key], problems: Problems
+) -> Described | None:
+    """The spec completed from data that describe themselves. `problems` are those of the spec alone."""
+    if any(key[:1] == ("data",) for key in bad):
+        return None
+    sound = all(awaits_source(key, document.tree) for key in bad)
+    try:
+        description = describe(kind, spec, document.places)
+        if description and sound:
+            return complete(document.tree, spec, description, document.places)
+    except InputError as error:
+        raise InputError(*(document.problems if sound else problems), *error.problems) from None
+    if description:
+        raise InputError(*problems)
+    return None
 
 
 def _embed_citations(
@@ -161,6 +183,7 @@ def _read_data(
     bad: set[Key],
     sources: Sources,
     problems: Problems,
+    described: Described | None,
 ) -> tuple[tuple[dict[str, Table], ...], tuple[Message, ...], tuple[Finding, ...]]:
     """Reads each table of the kind, and puts the names of the attachments into `resolved`."""
     tables: tuple[dict[str, Table], ...] = tuple({} for _ in spec.all_characteristics)
@@ -181,14 +204,18 @@ def _read_data(
             )
             continue
         with problems.gathering():
-            readings = read_readings(data, shape, spec.all_characteristics, places.under(*key))
+            read = described.read if described and name == "data" else read_readings
+            readings = read(data, shape, spec.all_characteristics, places.under(*key))
             names = {
                 str(path): sources.add(path, content, "data", data.attach) for path, content in readings.files
             }
             stored = look_up(resolved, name)
-            stored.update(
-                {"file": next(iter(names.values()))} if data.file else {"files": list(names.values())}
-            )
+            if data.files:
+                stored["files"] = list(names.values())
+            elif data.runs:
+                stored["runs"] = names[str(places.under(*key, "runs").path(data.runs))]
+            elif data.file:
+                stored["file"] = next(iter(names.values()))
             for own, table in zip(tables, readings.tables, strict=True):
                 own[name] = replace(table, files=tuple(names[file] for file in table.files))
             how_read += readings.how

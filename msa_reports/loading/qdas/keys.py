@@ -78,6 +78,12 @@ def moment(text: str) -> str | None:
     )
 
 
+def _either_way(text: str) -> bool:
+    """The dates of the header are typed by hand, so 03/04/2026 need not follow the format."""
+    match = _DATE.fullmatch(text)
+    return bool(match and match[2] == "/" and int(match[1]) != int(match[3]) <= 12)
+
+
 def study_keys(item: Item, log: Log) -> dict[str, Any]:
     """What the characteristic's part says of the whole study."""
     keys: dict[str, Any] = {}
@@ -86,7 +92,10 @@ def study_keys(item: Item, log: Log) -> dict[str, Any]:
             put(keys, dotted, item.text(field))
     for field in (*MOMENTS, 2411, 2412):
         text = item.text(field)
-        if (found := moment(text)) and field in MOMENTS:
+        found = moment(text)
+        if found and field in MOMENTS and _either_way(text):
+            log.note("qdas.ambiguous_date", field=f"K{field}", text=text, line=item.line(field))
+        elif found and field in MOMENTS:
             put(keys, MOMENTS[field], found)
         elif not found and _DATE.fullmatch(text):
             log.warn("qdas.impossible_date", field=f"K{field}", text=text, line=item.line(field))
@@ -101,7 +110,7 @@ def characteristic_keys(item: Item, log: Log) -> dict[str, Any]:
     for field, dotted in NUMBERS.items():
         found = _number(item, field, log)
         if found is not None and (field not in _POSITIVE or found > 0):
-            put(keys, dotted, f"{found:f}")
+            put(keys, dotted, f"{found.normalize(EXACT) if field in _POSITIVE else found:f}")
     standard = keys.get("standard", {})
     if "uncertainty" not in standard.get("certificate", {}):
         standard.pop("certificate", None)

@@ -64,7 +64,7 @@ class _Reader:
 
     def read(self, text: str, log: Log) -> None:
         self.log = log
-        for self.line, row in enumerate(text.split("\n"), 1):  # noqa: B020
+        for self.line, row in enumerate(text.split("\n"), 1):
             row = row.strip(" \t")
             if not row:
                 continue
@@ -183,7 +183,9 @@ class _Reader:
             cause = f"The line has a value for characteristic {index}, but {len(described)} are described."
             raise holder.error(line, cause, EXPORT_AGAIN)
         if self.stated and whole(self.stated.text) != len(described):
-            cause = f"K0100 announces {short(self.stated.text)} characteristics, but {len(described)} are described."
+            cause = (
+                f"K0100 counts {short(self.stated.text)} characteristics, but {len(described)} are described."
+            )
             raise log.error(self.stated.line, cause, EXPORT_AGAIN)
         return [
             Item(

@@ -18,7 +18,7 @@ from msa_reports.loading.qdas.parser import parse
 from msa_reports.loading.readings.block import Block, Column
 from msa_reports.loading.readings.log import Log, short, spans
 
-_UNUSED = (INVALID, IMPLAUSIBLE)
+UNUSED = (INVALID, IMPLAUSIBLE)
 
 
 def describe_run(content: bytes, log: Log, encoding: str | None = None) -> Description:
@@ -33,19 +33,20 @@ def describe_run(content: bytes, log: Log, encoding: str | None = None) -> Descr
     return Description(study_keys(items[0], log), tuple(features), ((log.path, content),), (log,))
 
 
-def cells(item: Item, values: Sequence[Value], log: Log) -> tuple[str, ...]:
+def cells(item: Item, values: Sequence[Value], log: Log, *, keep_invalid: bool = False) -> tuple[str, ...]:
     """Each value keeps its position, since that alone says which part and appraiser it belongs to."""
     found: list[str] = []
     decimals = item.count(2022)
     for value in values:
-        cell = None
-        if value.attribute not in (VALID, REFERENCE, MISSING, *_UNUSED):
+        cell = number(value.text, decimals)
+        if value.attribute == MISSING or (value.attribute in UNUSED and not keep_invalid):
+            cell = None
+        elif value.attribute not in (VALID, REFERENCE, *UNUSED):
             cause = f"A value has the attribute {value.attribute}, whose meaning is not known."
             log.problem(value.line, cause, "Set it to 0 for a valid value, or to 255 for a missing one.")
-        elif value.attribute in (VALID, REFERENCE) and value.text:
-            if (cell := number(value.text, decimals)) is None:
-                log.problem(value.line, f"'{short(value.text)}' is not a number.", "Correct the value.")
+        elif cell is None and value.text and value.attribute not in UNUSED:
+            log.problem(value.line, f"'{short(value.text)}' is not a number.", "Correct the value.")
         found.append(cell or "")
-    if unused := [value.line for value in values if value.attribute in _UNUSED]:
+    if unused := [value.line for value in values if value.attribute in UNUSED]:
         log.warn("qdas.invalid_values", name=short(item.title), lines=spans(unused))
     return tuple(found)
