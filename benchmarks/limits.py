@@ -78,7 +78,8 @@ def tall_xlsx(count: int) -> bytes:
 def repeating_ods() -> bytes:
     content = (
         b'<office:spreadsheet><table:table><table:table-row table:number-rows-repeated="1000000">'
-        b'<table:table-cell table:number-columns-repeated="16384" office:value-type="float" office:value="1"/>'
+        b'<table:table-cell table:number-columns-repeated="16384" '
+        b'office:value-type="float" office:value="1"/>'
         b"</table:table-row></table:table></office:spreadsheet>"
     )
     return packed({"content.xml": [content]})

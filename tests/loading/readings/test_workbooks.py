@@ -3,6 +3,7 @@
 import io
 import os
 import random
+import struct
 import zipfile
 from datetime import date, datetime, time
 
@@ -82,7 +83,8 @@ def ods(*rows):
 
 def cell(shown, value=None, more="", inner=""):
     kind = '"string"' if value is None else f'"float" office:value="{value}"'
-    return f"<table:table-cell office:value-type={kind} {more}>{inner}<text:p>{shown}</text:p></table:table-cell>"
+    content = f"{inner}<text:p>{shown}</text:p>"
+    return f"<table:table-cell office:value-type={kind} {more}>{content}</table:table-cell>"
 
 
 def column(*cells):
@@ -183,6 +185,12 @@ def test_what_is_no_reading_names_its_cell(read, write, stored, cause):
     assert read(content, PARTS, exclude=[{"line": "4", "reason": "Lost"}]).tables
 
 
+@pytest.mark.parametrize("code", ['0"000"', '0)"e3"', '[>5]0 "mm";0 "µm"'])
+def test_formats_that_change_the_meaning_are_refused(read, code):
+    with pytest.raises(InputError, match=r"cell A2 .* number format"):
+        read(xlsx(column((6, code))))
+
+
 def test_formulas_give_their_stored_value_but_no_placeholder(read):
     content = xlsx(column("=6.002-6"))
     empty = next(
@@ -193,6 +201,16 @@ def test_formulas_give_their_stored_value_but_no_placeholder(read):
     with pytest.raises(InputError, match="without a stored value"):
         read(zero)
     assert values(read(edited(zero, b'fullCalcOnLoad="1"', b""))) == ["0"]
+
+
+def test_old_formulas_give_their_stored_value_but_no_zero_for_empty_text(read):
+    def storing(formula, value):
+        return xls(column(formula)).replace(struct.pack("<Q", 0xFFFF000000000003), struct.pack("<d", value))
+
+    assert values(read(storing("=6.002-6", 6.002 - 6))) == ["0.002"]
+    assert values(read(storing("=6-6", 0))) == ["0"]
+    with pytest.raises(InputError, match=r"cell A2 .* may be empty"):
+        read(storing('=IF(1,"",2)', 0))
 
 
 def test_merged_labels_are_filled_but_merged_readings_refused(read):
@@ -255,6 +273,8 @@ def test_ods(read):
     assert values(readings) == ["6.000", "6.0023", "6.002", "6.002"]
     assert values(readings, "part") == ["01", "01", "2", "2"]
     assert "others: 3." in said(readings.findings)
+    noisy = cell("0.00199999999999978", 6.002 - 6, 'table:formula="of:=6.002-6"')
+    assert values(read(ods(("", cell("value")), ("", noisy)))) == ["0.002"]
 
 
 @pytest.mark.parametrize(

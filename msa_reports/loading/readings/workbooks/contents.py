@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from msa_reports.core.fields import LARGEST_EXPONENT
+from msa_reports.loading.readings.numbers import spell
 from msa_reports.loading.readings.workbooks.sheets import Content
 
 _DIGITS = 15  # all that a spreadsheet keeps of what is typed
@@ -102,9 +103,11 @@ def written(value: Decimal, form: Format) -> Content:
     # 'Part 7' is a label, but the sign before 'Ø 6.002' must not keep it from being a reading.
     before = form.before if not fraction and re.search(r"[A-Za-z#]", form.before) else ""
     after = form.after if form.after.strip(" ().-") else ""
-    if re.match(r"[0-9.,]|[eE][+-]?[0-9]", after.strip()):
+    after = after if "(" in after else after.replace(")", "")
+    # Text that continues the digits, as in 0"000", would be read as a part of them.
+    if after and not ((spelled := spell(text + after)) and spelled.point == value):
         return Content(before + text + after, fault=UNCLEAR)
-    return Content(before + text + after.replace(")", "" if "(" not in after else ")"), True)
+    return Content(before + text + after, True)
 
 
 def _serial(days: float, form: Format, from_1904: bool) -> Content:

@@ -132,5 +132,7 @@ def _number(stored: float, shown: str, percent: bool, calculated: bool) -> Conte
         if meaning == size and "e" not in match[2].lower():
             return contents.written(value, form._replace(decimals=max(0, -exponent)))
     content = contents.written(value, form)
-    rounded = any(abs(meaning - size) <= Decimal(1).scaleb(exponent) for meaning, exponent in meanings)
+    rounded = any(
+        abs(meaning - size) <= Decimal(1).scaleb(exponent) + size / 10**9 for meaning, exponent in meanings
+    )
     return content if rounded else content._replace(fault=contents.UNCLEAR)
