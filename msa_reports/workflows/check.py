@@ -38,13 +38,26 @@ class Result:
     source: str
 
 
-def check_paths(paths: Iterable[Path], limits: LimitSet | None) -> Iterator[list[Result] | Error]:
-    def check(path: Path) -> list[Result]:
+@dataclass(frozen=True)
+class Checked:
+    """A study's results, and the decimals with which the report prints each."""
+
+    results: list[Result]
+    decimals: list[int]
+
+
+def check_studies(paths: Iterable[Path], limits: LimitSet | None) -> Iterator[Checked | Error]:
+    def check(path: Path) -> Checked:
         loaded = open_study(path, limits)
         with loaded.locating():
-            return results_of(loaded.study, evaluate(loaded.study), loaded.source)
+            results = results_of(loaded.study, evaluate(loaded.study), loaded.source)
+        return Checked(results, [decimals_for(subject) for subject in loaded.study.subjects])
 
     return each(expand_specs(paths), check)
+
+
+def check_paths(paths: Iterable[Path], limits: LimitSet | None) -> Iterator[list[Result] | Error]:
+    return (one if isinstance(one, Error) else one.results for one in check_studies(paths, limits))
 
 
 def results_of(study: Study, stored: Iterable[StoredResult], source: str) -> list[Result]:

@@ -1,0 +1,174 @@
+"""Fits a new spec to a data file that exists, by reading it as `check` will."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from msa_reports.core.errors import InputError, Problem
+from msa_reports.core.messages import Finding, Message
+from msa_reports.core.tables import Shape, Table
+from msa_reports.core.trees import dotted, leaves, look_up
+from msa_reports.loading.described import complete, describe
+from msa_reports.loading.places import Places
+from msa_reports.loading.readings import Readings, read_readings
+from msa_reports.loading.readings.files import fetch
+from msa_reports.loading.readings.log import some
+from msa_reports.loading.validation import validated
+from msa_reports.render.wording import Wording
+from msa_reports.studies.data import Data
+from msa_reports.studies.kind import Kind
+from msa_reports.studies.spec import Spec
+from msa_reports.workflows.new.spec_text import QUESTION, SpecText
+from msa_reports.workflows.new.starter import Sheet
+
+_MOST_SHOWN = 5
+_UNIT_IN_HEADER = "reading.unit_not_in_spec"
+_NAMED_KEY = re.compile(r"'(\w+)[':]")
+_SOURCES = ("file", "files", "runs", "exclude", "attach")
+
+
+@dataclass
+class Understood:
+    summary: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    questions: list[str] = field(default_factory=list)
+
+
+def take_in(kind: Kind, sheet: Sheet | None, draft: SpecText, path: Path, named: str) -> Understood:
+    """Enters the file in `draft`, under the path `named`. A fault that no key can settle is an error."""
+    places = Places({(): (Path(path.name), 0)})
+    fetch(path, Places({(): (path, 0)}))
+    found = Understood()
+    draft.values["data"] = {"file": named}
+    draft.keys["data"] = {}
+    tree: dict[str, Any] = {"kind": kind.name, "data": {"file": path.as_posix()}}
+    shape = kind.shapes_of(kind.spec.model_validate(tree))["data"]
+    try:
+        spec, readings = _read(kind, tree, shape, places, draft)
+    except InputError as error:
+        found.questions += _ask(draft, shape, error.problems)
+        if not draft.open(QUESTION):
+            raise
+        return found
+    warnings = [one for one in readings.findings if one.severity == "warning"]
+    for finding in [one for one in warnings if one.key == _UNIT_IN_HEADER and "characteristic" in draft.keys]:
+        draft.values["characteristic"] = {"unit": finding.args["unit"]}
+        warnings.remove(finding)
+    if sheet and not spec.standards:
+        _list_standards(draft, sheet, readings.tables[0])
+    found.summary += [*_said(readings.how), *_contents(spec, shape, readings)]
+    found.warnings += _said(warnings)
+    return found
+
+
+def _said(messages: Sequence[Message | Finding]) -> Iterator[str]:
+    """Only the first few of each sort."""
+    words, seen, counts = Wording(), Counter[str](), Counter(one.key for one in messages)
+    for message in messages:
+        seen[message.key] += 1
+        rest = counts[message.key] - _MOST_SHOWN
+        if seen[message.key] <= _MOST_SHOWN:
+            more = f" ({rest} more like this.)" if rest > 0 and seen[message.key] == _MOST_SHOWN else ""
+            yield words.say(message) + more
+
+
+def _list_standards(draft: SpecText, sheet: Sheet, table: Table) -> None:
+    for factor in sheet.factors:
+        named = {"name": table.columns.get(factor.role or ""), "value": table.columns.get("reference")}
+        known = {key: cells for key, cells in named.items() if cells}
+        if factor.listed and known:
+            rows = dict.fromkeys(zip(*known.values(), strict=True))
+            draft.list_under(factor.listed, [dict(zip(known, row, strict=True)) for row in rows])
+
+
+def _read(
+    kind: Kind, tree: dict[str, Any], shape: Shape, places: Places, draft: SpecText
+) -> tuple[Spec, Readings]:
+    spec, read = kind.spec.model_validate(tree), read_readings
+    if description := describe(kind, spec, places):
+        described = complete(tree, spec, description, places)
+        spec = validated(kind.spec, described.tree, places)
+        read = described.read
+        _leave_to_the_file(draft, described.tree)
+    assert spec.data
+    return spec, read(spec.data, shape, spec.all_characteristics, places.under("data"))
+
+
+def _leave_to_the_file(draft: SpecText, tree: dict[str, Any]) -> None:
+    """What the file states is not copied, since the spec would override a later export."""
+    own = tree.get("characteristics") or [tree.get("characteristic", {})]
+    stated = {dotted(key) for key, _ in leaves(tree)}
+    stated |= set.intersection(*({dotted(key) for key, _ in leaves(one)} for one in own))
+    stated |= {re.sub(r"\.\d+", "", key).replace("standards.", "standard.") for key in stated}
+    if "standards" in tree:
+        draft.keys.pop("standard", None)
+    for key in stated - {"kind", "data.file"}:
+        *above, last = key.split(".")
+        branch = look_up(draft.keys, ".".join(above)) if above else draft.keys
+        if isinstance(branch, dict) and not isinstance(branch.get(last), dict):
+            branch.pop(last, None)
+    if len(own) > 1:
+        del draft.keys["characteristic"]
+        draft.closing.append(
+            "The file's characteristics are all evaluated. To choose some, or to add to one:"
+        )
+        draft.closing.append("characteristics: [{number: 1, lower: 5.97, upper: 6.03}]")
+    else:
+        for key in own[0]:
+            draft.keys["characteristic"].pop(key, None)
+        if own[0].keys() & {"lower", "upper", "lower_allowance", "upper_allowance"}:
+            draft.keys["characteristic"].pop("lower", None)
+            draft.keys["characteristic"].pop("upper", None)
+    draft.keys = _without_empty(draft.keys) | {"data": {}}
+    draft.heading.append("Keys that the data file states are left out. One that you add overrides the file.")
+
+
+def _without_empty(keys: dict[str, Any]) -> dict[str, Any]:
+    inner = {name: _without_empty(one) if isinstance(one, dict) else one for name, one in keys.items()}
+    return {name: one for name, one in inner.items() if one != {}}
+
+
+def _contents(spec: Spec, shape: Shape, readings: Readings) -> Iterator[str]:
+    table = readings.tables[0]
+    for role, cells in table.columns.items():
+        if role != shape.measured and (labels := [cell for cell in dict.fromkeys(cells) if cell]):
+            yield f"{role.capitalize()}: {len(labels)} different ({', '.join(some(labels))})"
+    pairs = list(zip(spec.all_characteristics, readings.tables, strict=True))
+    if len(pairs) > 1:
+        yield f"Characteristics: {len(pairs)}"
+    for characteristic, table in pairs[:_MOST_SHOWN]:
+        used = table.used(shape.measured)
+        first = ", ".join(table.columns[shape.measured][row] for row in used[:_MOST_SHOWN])
+        sides = (("lower", characteristic.lsl), ("upper", characteristic.usl))
+        facts = [characteristic.unit, *(f"{side} {limit}" for side, limit in sides if limit is not None)]
+        if len(pairs) > 1 and characteristic.lsl is None and characteristic.usl is None:
+            facts.append("no limits")
+        name = " ".join(filter(None, [characteristic.number, characteristic.name])) or "Readings"
+        about = f" ({', '.join(filter(None, facts))})" if any(facts) else ""
+        yield f"{name}{about}: {len(used)} in all, starting with {first or 'none'}"
+
+
+def _ask(draft: SpecText, shape: Shape, problems: Sequence[Problem]) -> list[str]:
+    """Each problem goes to the key that its remedy names, which stays empty."""
+    questions = []
+    for problem in problems[:_MOST_SHOWN]:
+        text = str(replace(problem, file=problem.file and Path(problem.file).name))
+        questions.append(text)
+        text = f"{problem.cause} {problem.remedy}" if problem.line == 1 else text
+        named = [key for key in _NAMED_KEY.findall(problem.remedy) if key in Data.model_fields]
+        key = next((key for key in named if key not in _SOURCES), None)
+        roles = [role for role in shape.roles if re.search(rf"\b{role}\b", problem.remedy)]
+        if key == "columns" and roles:
+            draft.keys["data"].setdefault(key, {}).setdefault(roles[0], text)
+            draft.marks[f"data.columns.{roles[0]}"] = QUESTION
+        elif key and key not in draft.keys["data"]:
+            draft.keys["data"][key] = text
+            draft.marks[f"data.{key}"] = QUESTION
+        elif not key:
+            draft.closing.append(f"{QUESTION}: {text}")
+    if draft.keys["data"]:
+        draft.keys["data"] = {"file": ""} | draft.keys["data"]
+    return questions
