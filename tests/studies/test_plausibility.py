@@ -119,6 +119,12 @@ def test_an_outlier_is_judged_against_its_repeats(trials, key):
     assert (one.key, one.args["part"], one.args["appraiser"]) == (key, "4", "B")
 
 
+def test_a_cell_that_is_all_apart_is_named_once():
+    values = crossed()
+    values[3][1] = ["14.00", "15.00", "17.00"]
+    assert keys(rows_of(values)) == ["outlier.cell"]
+
+
 def test_readings_that_are_no_repeats_only_show_typing_errors():
     values = [f"{6 + i / 1000:.3f}" for i in range(50)]
     assert keys(single([*values, "6.900"]), "stability") == []

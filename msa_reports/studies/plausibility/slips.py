@@ -39,7 +39,11 @@ def slips(series: Series, checks: Plausibility) -> tuple[list[Finding], Series]:
         pair = others[0] if len(others) == 1 else None
         if one := _finding(series, rows[stray.place], pair, settled, checks):
             found[rows[stray.place]] = one
-    return [found[row] for row in sorted(found)], series.without(set(found))
+    # Where all readings of a cell are far apart, the first finding already points to it.
+    again = {
+        row for rows in cells if len(rows) > 2 for row in rows if row in found and "other" in found[row].args
+    }
+    return [found[row] for row in sorted(found.keys() - again)], series.without(set(found))
 
 
 def _number(text: str, otherwise: float) -> float:
