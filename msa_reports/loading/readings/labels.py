@@ -9,7 +9,9 @@ from msa_reports.loading.readings.headers import spellings
 from msa_reports.loading.readings.log import MOST_LISTED, Log, short, some
 from msa_reports.loading.readings.numbers import spell
 from msa_reports.loading.readings.units import EXACT
-from msa_reports.loading.readings.vocabulary import FACTORS, fold, role_words
+from msa_reports.loading.readings.vocabulary import FACTORS, fold, is_error, role_term, role_words
+
+_MAY_BE_EMPTY = ("action",)
 
 
 def likeness(label: str) -> str:
@@ -28,13 +30,15 @@ def warn_of_alike(role: str, cells: Iterable[str], log: Log) -> None:
         if cell:
             groups.setdefault(likeness(cell), []).append(cell)
     for group in [group for group in groups.values() if len(group) > 1][:MOST_LISTED]:
-        log.warn("alike_labels", role=role, labels=[f"'{label}'" for label in some(group)])
+        log.warn("alike_labels", role=role_term(role), labels=[f"'{label}'" for label in some(group)])
+    if errors := [label for group in groups.values() for label in group if is_error(label)]:
+        log.warn("error_label", role=role_term(role), labels=some(errors))
 
 
 def refuse_empty(block: Block, excluded: Collection[int], log: Log) -> None:
     for role, column in block.roles.items():
         for row, cell in enumerate(column.cells):
-            if not cell and row not in excluded:
+            if not cell and row not in excluded and role not in _MAY_BE_EMPTY:
                 cause = f"The row has no {role} in column '{short(column.header)}'."
                 log.problem(block.lines[row], cause, "Fill it in for every reading, or delete the row.")
 
@@ -57,7 +61,9 @@ def warn_of_unused(blocks: Sequence[Block], shape: Shape, logs: Sequence[Log]) -
                     if not all(cell.isdigit() for cell in labels) and any(map(spell, labels)):
                         log.warn("unused_readings", header=short(column.header))
                 elif len(labels) > 1:
-                    log.warn("unused_column", header=short(column.header), role=role, count=len(labels))
+                    log.warn(
+                        "unused_column", header=short(column.header), role=role_term(role), count=len(labels)
+                    )
                 break
 
 

@@ -12,7 +12,7 @@ from msa_reports.loading.readings.misfits import refuse_counters, refuse_split_n
 from msa_reports.loading.readings.numbers import is_number, spell
 from msa_reports.loading.readings.rows import Body
 from msa_reports.loading.readings.stated_units import StatedUnits, warn_of_title_unit
-from msa_reports.loading.readings.vocabulary import fold
+from msa_reports.loading.readings.vocabulary import fold, role_term
 from msa_reports.studies.data import Data
 
 _MOST_OTHERS = 2500
@@ -141,9 +141,9 @@ def _pass_title(title: Sequence[Row], measured: list[int], used: set[int], log: 
 
 def _tell_columns(block: Block, wants: Wants, log: Log) -> None:
     for role, column in block.roles.items():
-        log.tell("column", header=short(column.header), role=role)
+        log.tell("role_column", header=short(column.header), role=role_term(role))
     for want, column in zip(wants.measured, block.measured, strict=True):
         if wants.several and want.name:
             log.tell("characteristic_column", header=short(column.header), name=want.name)
         else:
-            log.tell("column", header=short(column.header), role=want.role)
+            log.tell("role_column", header=short(column.header), role=role_term(want.role))

@@ -7,26 +7,28 @@ describes its readings itself yields a `Block` at once. All that follows is shar
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from msa_reports.core.errors import InputError, Problems, suggest
 from msa_reports.core.messages import Finding, Message
 from msa_reports.core.tables import Shape, Table
 from msa_reports.loading.places import Places
-from msa_reports.loading.readings import labels
+from msa_reports.loading.readings import labels, stacked
 from msa_reports.loading.readings.block import Block
 from msa_reports.loading.readings.choosing import exclude, select
 from msa_reports.loading.readings.encodings import is_encoding
 from msa_reports.loading.readings.files import fetch, open_grid
 from msa_reports.loading.readings.grid import Area
 from msa_reports.loading.readings.headers import Wants
+from msa_reports.loading.readings.layouts import check_layout, header_score, read_layout
 from msa_reports.loading.readings.log import Log
-from msa_reports.loading.readings.long import read_long
 from msa_reports.loading.readings.paths import named_files
 from msa_reports.loading.readings.tables import make_tables
+from msa_reports.loading.readings.times import with_iso_times
+from msa_reports.loading.readings.typed import typed_grid, typed_place
 from msa_reports.studies.data import Data
-from msa_reports.studies.spec import Characteristic
+from msa_reports.studies.spec import Characteristic, Standard
 
 
 @dataclass(frozen=True)
@@ -47,15 +49,23 @@ class _Source:
 
 
 def read_readings(
-    data: Data, shape: Shape, characteristics: Sequence[Characteristic], places: Places
+    data: Data,
+    shape: Shape,
+    characteristics: Sequence[Characteristic],
+    places: Places,
+    standard: Standard | None = None,
 ) -> Readings:
-    """`places` points at the spec's `data` key. Raises `InputError` with all the problems found."""
-    area = _check_keys(data, shape, places)
-    wants = Wants(data, shape, characteristics, places)
+    """`places` points at the spec's `data` key. Raises `InputError` with all the problems found.
+
+    The value of the study's `standard` can tell whether 1,234 is about one or about a thousand.
+    """
+    area = check_keys(data, shape, places)
+    characteristics = [_with_standard(one, standard) for one in characteristics]
     problems = Problems()
     logs: list[Log] = []
     sources: list[_Source] = []
-    for path, place in named_files(data, places):
+    typed = typed_place(places)
+    for path, place in [(typed.find()[0], typed)] if data.readings else named_files(data, places):
         log = Log(path)
         logs.append(log)
         with problems.gathering():
@@ -63,9 +73,7 @@ def read_readings(
             if twin := next((one for one in sources if one.content == content), None):
                 cause = f"{log.path.name} has the same content as {twin.log.path.name}, listed before it."
                 raise InputError(place.problem(cause, "List each file once, or its readings count twice."))
-            block = read_long(
-                open_grid(content, data, area, wants.score, places, log), wants, shape, data, log
-            )
+            block = _read_block(content, data, area, shape, characteristics, places, log)
             sources.append(_Source(content, select(block, data, places, log), log))
 
     tables: list[Table] = []
@@ -74,9 +82,11 @@ def read_readings(
         # An exclusion may well mean a file or row that could not be read.
         if not problems and not any(log.problems() for log in logs):
             problems.extend(unmatched)
-        tables = make_tables(
-            [(one.block, one.log) for one in sources], shape, characteristics, excluded, data.decimal
+        files = [(with_iso_times(one.block, data.dates, one.log), one.log) for one in sources]
+        make = (
+            stacked.make_stacked_tables if all(stacked.ROLE in one.roles for one, _ in files) else make_tables
         )
+        tables = make(files, shape, characteristics, excluded, data.decimal)
     problems.extend(problem for log in logs for problem in log.problems())
     problems.raise_any()
 
@@ -89,11 +99,40 @@ def read_readings(
     )
 
 
-def _check_keys(data: Data, shape: Shape, places: Places) -> Area | None:
-    problems = Problems()
+def _with_standard(one: Characteristic, standard: Standard | None) -> Characteristic:
+    if standard is None or (one.standard and one.standard.value is not None):
+        return one
+    return one.model_copy(update={"standard": standard})
+
+
+def _read_block(
+    content: bytes,
+    data: Data,
+    area: Area | None,
+    shape: Shape,
+    characteristics: Sequence[Characteristic],
+    places: Places,
+    log: Log,
+) -> Block:
+    wants = Wants(data, shape, characteristics, places)
+    score = header_score(wants)
+    if data.readings:
+        grid = typed_grid(data, score, shape.measured, typed_place(places), log)
+    else:
+        grid = open_grid(content, data, area, score, places, log)
+    if not stacked.is_stacked(grid, data, characteristics):
+        return read_layout(grid, wants, shape, data, log)
+    shape = stacked.with_characteristic(shape)
+    block = read_layout(grid, Wants(data, shape, [Characteristic()], places), shape, data, log)
+    return replace(block, measured=block.measured * len(characteristics))
+
+
+def check_keys(data: Data, shape: Shape, places: Places) -> Area | None:
+    """Returns the range, if there is one."""
+    problems = Problems(check_layout(data, shape, places))
     for role, header in data.columns.items():
         place = places.under("columns", role)
-        if role not in shape.roles:
+        if role not in (*shape.roles, stacked.ROLE):
             problems.append(place.problem(f"This study reads no '{role}'.", suggest(role, shape.roles)))
         elif not header:
             problems.append(

@@ -33,7 +33,7 @@ SYNONYMS: dict[str, tuple[frozenset[str], ...]] = {
     ),
     "part": (
         _numbered("part, parts, Teil, Teile, Prüfling, Prüfteil, Werkstück, Bauteil, Messobjekt"),
-        _numbered("sample, piece, item, specimen, Probe, Muster"),
+        _numbered("sample, piece, item, specimen, Probe, Muster, SN, serial, Seriennummer"),
     ),
     "appraiser": (
         _numbered("appraiser, appraisers, operator, operators, inspector, Prüfer, Prüferin, Bediener"),
@@ -41,13 +41,24 @@ SYNONYMS: dict[str, tuple[frozenset[str], ...]] = {
     ),
     "trial": (
         _numbered("trial, trials, repeat, repetition, replicate, Wiederholung, Durchgang, Messreihe"),
-        _numbered("run, rep, round, Versuch, Durchlauf"),
+        _numbered("run, runs, rep, round, Versuch, Durchlauf"),
     ),
-    "reference": (_words("reference value, ref, Referenz, Referenzwert, Bezugswert"),),
-    "rating": (_words("decision, Bewertung, Urteil, Entscheidung"), _words("result, Ergebnis")),
-    "sample": (_numbered("sample, subgroup, Stichprobe"),),
+    "reference": (_words("reference value, ref, Referenz, Referenzwert, Bezugswert, richtiger Wert"),),
+    "rating": (
+        _words("ratings, decision, assessment, Bewertung, Prüfentscheid, Urteil, Entscheidung"),
+        _words("result, Ergebnis"),
+    ),
+    "sample": (_numbered("sample, subgroup, Stichprobe, Untergruppe"),),
     "gage": (_numbered("gage, gauge, instrument, Messmittel, Prüfmittel, Messgerät"),),
     "position": (_numbered("position, Messstelle, Messposition"),),
+    "reference_value": (_words("Referenzwert, Bezugswert, ref value"),),
+    "standard": (_numbered("standard, master, Normal, Referenzteil, Meisterteil, Einstellmeister"),),
+    "time": (
+        _words("date time, date and time, timestamp, Datum Uhrzeit, Datum Zeit, Zeitpunkt, Zeitstempel"),
+        _words("Zeit, date, Datum, Prüfdatum, Messdatum"),
+    ),
+    "action": (_words("actions, corrective action, Maßnahme, Maßnahmen, Massnahme, Eingriff"),),
+    "accepted": (_words("accepts, acceptances, number accepted, angenommen, Annahmen, Anzahl gut"),),
     "characteristic": (_numbered("characteristic, feature, Merkmal, Prüfmerkmal"),),
 }
 # Readings that differ in one of these are not repeats of each other.
@@ -67,7 +78,18 @@ NO_READING = _words(
     "n/a, na, nan, null, none, missing, not measured, not available, no reading, no value, no data,"
     "out of range, fehlt, k.A., nicht gemessen, kein Wert, kein Messwert"
 )
+# What a spreadsheet shows for a formula without a result, in any language: #N/A, #NV, #DIV/0!, #WERT!
+_ERROR = re.compile(r"#[^\W\d][\w/.]*[!?]?|#{3,}")
 ENDINGS = _words("end, EOF, Ende")
+
+
+def is_error(cell: str) -> bool:
+    return cell.startswith("#") and _ERROR.fullmatch(cell) is not None
+
+
+def role_term(role: str) -> str:
+    """The catalogue's key for a role's name."""
+    return f"reading.role.{role}"
 
 
 def role_words(role: str) -> tuple[frozenset[str], ...]:

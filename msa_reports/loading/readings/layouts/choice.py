@@ -1,0 +1,127 @@
+"""Which layout a grid has."""
+
+from collections.abc import Sequence
+
+from msa_reports.core.errors import InputError, Problem, suggest
+from msa_reports.core.tables import Shape
+from msa_reports.loading.places import Places
+from msa_reports.loading.readings.block import Block
+from msa_reports.loading.readings.delimited import HEADER_WITHIN, HeaderScore
+from msa_reports.loading.readings.grid import Grid
+from msa_reports.loading.readings.headers import Wants, spellings
+from msa_reports.loading.readings.layouts.bare import read_bare, read_series
+from msa_reports.loading.readings.layouts.captions import TRIAL, counted, stated
+from msa_reports.loading.readings.layouts.declared import declared
+from msa_reports.loading.readings.layouts.heading import Heading, label_roles
+from msa_reports.loading.readings.layouts.recognising import recognise
+from msa_reports.loading.readings.layouts.wide import read_wide
+from msa_reports.loading.readings.log import Log, short
+from msa_reports.loading.readings.long import read_long
+from msa_reports.loading.readings.numbers import is_number
+from msa_reports.studies.data import Data, Layout
+
+
+def header_score(wants: Wants) -> HeaderScore:
+    """Several headers such as `Trial 1` or `A1` count as the column of readings."""
+    roles = label_roles(wants)
+
+    def score(cells: Sequence[str]) -> int:
+        found = wants.score(cells)
+        if wants.several or not wants.others:
+            return found
+        words = [cell for cell in cells[:100] if cell and not is_number(cell)]
+        across = sum(bool(stated(cell, roles) or (found and counted(cell))) for cell in words)
+        return found + (across > 1)
+
+    return score
+
+
+def check_layout(data: Data, shape: Shape, places: Places) -> list[Problem]:
+    layout, place = data.layout, places.under("layout")
+    if layout in ("by-row", "by-column") and shape.required:
+        cause = f"'{layout}' gives no labels, but this study needs: {', '.join(shape.required)}."
+        return [place.problem(cause, "Give 'rows', 'columns' and 'labels' under 'layout'.")]
+    if not isinstance(layout, Layout):
+        return []
+    known = list(dict.fromkeys([*shape.required, *shape.optional, TRIAL, "characteristic"]))
+    given = (*layout.rows, *layout.columns)
+    problems = [
+        place.problem(f"This study has no labels for '{role}'.", suggest(role, known))
+        for role in given
+        if role not in known
+    ]
+    if layout.labels and not problems and (absent := [one for one in shape.required if one not in given]):
+        problems.append(place.problem(f"The layout lacks '{absent[0]}'.", "Add it to 'rows' or 'columns'."))
+    return problems
+
+
+def read_layout(grid: Grid, wants: Wants, shape: Shape, data: Data, log: Log) -> Block:
+    layout = data.layout
+    if layout == "long" or (layout is None and (wants.several or wants.measured[0].named)):
+        return read_long(grid, wants, shape, data, log)
+    if wants.several:
+        cause = "This layout holds one characteristic, but the spec has several."
+        raise log.error(None, cause, "Add a column 'characteristic', or give each a column of its own.")
+    if isinstance(layout, str):
+        return read_series(grid, layout == "by-column", wants, log)
+    if layout and layout.labels:
+        return read_bare(grid, layout, wants, shape, log)
+    if layout:
+        heading = declared(grid, layout, wants, log)
+        for want in wants.others:
+            if (want.required or want.named) and want.role not in (*heading.side, *heading.across):
+                cause = f"Neither the layout nor a header gives '{want.role}'."
+                remedy = "Add it to 'rows' or 'columns' under 'layout'."
+                raise log.error(grid.rows[heading.last].line, cause, remedy)
+        return read_wide(grid, heading, wants, shape, log)
+    if (found := recognise(grid.rows, wants)) and not _is_long(grid, found, wants, log):
+        return read_wide(grid, found, wants, shape, log)
+    try:
+        return read_long(grid, wants, shape, data, log)
+    except InputError as error:
+        raise InputError(*error.problems, *_hint(grid, wants, shape, log)) from None
+
+
+def _is_long(grid: Grid, heading: Heading, wants: Wants, log: Log) -> bool:
+    """Whether a header of the long form stands above. One in the same row leaves two meanings."""
+    words = frozenset().union(*wants.measured[0].words)
+    needed = max(2, sum(want.required for want in wants.all))
+    for position, row in enumerate(grid.rows[: heading.last + 1]):
+        own = [cell for at, cell in enumerate(row.cells) if spellings(cell) & words]
+        if not own or wants.score(row.cells) < needed:
+            continue
+        if position < heading.first:
+            if position + 1 < heading.first or any(map(is_number, grid.rows[position + 1].cells)):
+                return True
+        elif position == heading.last:
+            other = short(row.cell(min(heading.top)))
+            cause = f"The readings may be under '{short(own[0])}', or under '{other}' and its like."
+            keys = f"rows: [{', '.join(heading.side)}], columns: [{', '.join(heading.across)}]"
+            raise log.error(row.line, cause, f"Add 'layout: long' or 'layout: {{{keys}}}' to 'data'.")
+    return False
+
+
+def _hint(grid: Grid, wants: Wants, shape: Shape, log: Log) -> list[Problem]:
+    """For a table that has no column of readings, but several of them in a row."""
+    words = frozenset().union(*wants.measured[0].words)
+    sample = grid.rows[:HEADER_WITHIN]
+    numeric = shape.measured in shape.numbers
+    if any(spellings(cell) & words for row in sample for cell in row.filled if len(row.filled) > 1):
+        return []
+    least = 2 + len(shape.required)
+    many = [row for row in sample if sum(not numeric or is_number(cell) for cell in row.filled) >= least]
+    if len(many) < 2:
+        return []
+    roles = [role for role in label_roles(wants) if role != TRIAL]
+    if "appraiser" in shape.required:
+        keys = "'layout: {rows: [appraiser, trial], columns: [part]}'"
+    elif roles:
+        keys = f"'layout: {{rows: [{roles[0]}], columns: [trial]}}'"
+    else:
+        keys = "'layout: by-column' or 'layout: by-row'"
+    first = next(at for at, cell in enumerate(many[0].cells) if cell)
+    cause = f"Readings may stand side by side from cell {grid.letter(first)}{many[0].number} on."
+    remedy = f"If so, say how under 'data', as in {keys}."
+    if roles:
+        remedy += " A block without labels also needs 'labels' there, with the count for each role."
+    return [Problem(cause, remedy, str(log.path), many[0].line)]
