@@ -27,6 +27,7 @@ STUDY_TYPES = {
 }
 KINDS = {code: kind for kind, code in STUDY_TYPES.items()}
 RATED = ("signal-detection", "agreement")
+WITH_ONE_STANDARD = ("type1", "stability")
 _UNSTATED = (0, 1)  # files from production carry 1 as well
 _CHECK = "Complete the study or correct these counts. A value that is missing needs the attribute 255."
 

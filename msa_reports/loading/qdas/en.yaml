@@ -46,7 +46,7 @@ reading:
         part. The labels are their positions.
 
     # Findings.
-    impossible_date: "{field} in line {line} of {file} is '{text}', which is not in the calendar. It was not used."
+    impossible_date: "{field} of {file} is '{text}', which is not in the calendar. It was not used."
     allowance_differs: >-
       {field} of '{name}' in {file} gives the limit {limit}, but nominal value and allowance give {derived}.
       The first was taken as the file's limit.
@@ -57,8 +57,11 @@ reading:
       {file} gives '{name}' a lower limit of 0 and does not mark it as a natural bound, as a tolerance of form
       or position has.
     invalid_values: "{file} marks values of '{name}' as invalid or implausible (line {lines}). They do not count."
-    ambiguous_date: "{field} in line {line} of {file} is '{text}', which can mean two days. It was not used."
+    ambiguous_date: "{field} of {file} is '{text}', which can mean two days. It was not used."
     other_type: "{file} states the study type {code} ({stated}), but was read as a {kind} study, as the spec says."
+    short_line: >-
+      Line {line} of {file} has values for only {count} of {all} characteristics. They were taken for the first
+      ones.
     other_count: "{file} plans {planned} readings of '{name}' (K2222), but holds {count}."
     references_unused: "The {count} reference values of '{name}' in {file} have no part in this study."
     no_reference_decisions: >-

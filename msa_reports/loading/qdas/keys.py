@@ -94,11 +94,11 @@ def study_keys(item: Item, log: Log) -> dict[str, Any]:
         text = item.text(field)
         found = moment(text)
         if found and field in MOMENTS and _either_way(text):
-            log.note("qdas.ambiguous_date", field=f"K{field}", text=text, line=item.line(field))
+            log.note("qdas.ambiguous_date", field=f"K{field}", text=text)
         elif found and field in MOMENTS:
             put(keys, MOMENTS[field], found)
         elif not found and _DATE.fullmatch(text):
-            log.warn("qdas.impossible_date", field=f"K{field}", text=text, line=item.line(field))
+            log.warn("qdas.impossible_date", field=f"K{field}", text=text)
     return keys
 
 

@@ -13,7 +13,10 @@ MOST_VALUES = 1_000_000
 EXPORT_AGAIN = "Export the file again in the Q-DAS ASCII transfer format, or save the readings as CSV."
 # 0x0F parts characteristics and 0x14 the fields of a value. `decode` refuses both, so these stand in.
 _NEXT_ITEM, _NEXT_FIELD = "\x0b", "\x0c"
-_WIDE = {codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
+_WIDE = {
+    **dict.fromkeys((codecs.BOM_UTF16_LE, b"K\0"), "utf-16-le"),
+    **dict.fromkeys((codecs.BOM_UTF16_BE, b"\0K"), "utf-16-be"),
+}
 _OPENING = re.compile(rb"\s*K\d{4}(/\d+)*( [^\r\n]*)?[\r\n]+\s*K\d{4}[/ ]")
 _K_LINE = re.compile(r"K([0-9]{4})((?:/[0-9]{1,9})*)(?:[ \t](.*))?")
 _MOST_FIELDS = 12
@@ -61,6 +64,7 @@ class _Reader:
         self.part = 1
         self.line = self.count = 0
         self.widest: tuple[int, int, Log] | None = None
+        self.narrowest: tuple[int, int, Log] | None = None
 
     def read(self, text: str, log: Log) -> None:
         self.log = log
@@ -118,7 +122,10 @@ class _Reader:
             fields[key] = Field(text, self.line)
 
     def value_line(self, row: str) -> None:
-        for index, entry in enumerate(row.removesuffix(_NEXT_ITEM).split(_NEXT_ITEM), 1):
+        entries = row.split(_NEXT_ITEM, MOST_CHARACTERISTICS + 1)
+        if not self.narrowest or len(entries) < self.narrowest[0]:
+            self.narrowest = (len(entries), self.line, self.log)
+        for index, entry in enumerate(entries if entries[-1] else entries[:-1], 1):
             fields = [field.strip() for field in entry.rstrip(_NEXT_FIELD).split(_NEXT_FIELD)]
             described = self.fields.get(index, {}).get(2004) or self.fields.get(0, {}).get(2004)
             if described and described.text in _COUNTING:
@@ -187,6 +194,9 @@ class _Reader:
                 f"K0100 counts {short(self.stated.text)} characteristics, but {len(described)} are described."
             )
             raise log.error(self.stated.line, cause, EXPORT_AGAIN)
+        if self.narrowest and self.narrowest[0] < len(described):
+            count, line, holder = self.narrowest
+            holder.warn("qdas.short_line", line=line, count=count, all=len(described))
         return [
             Item(
                 index,

@@ -8,7 +8,7 @@ from pathlib import Path
 from msa_reports.core.errors import InputError, Problems
 from msa_reports.loading.description import Description, Feature
 from msa_reports.loading.places import Places
-from msa_reports.loading.qdas.designs import KINDS, RATED, STUDY_TYPES, arrange, code
+from msa_reports.loading.qdas.designs import KINDS, RATED, STUDY_TYPES, WITH_ONE_STANDARD, arrange, code
 from msa_reports.loading.qdas.keys import characteristic_keys, study_keys
 from msa_reports.loading.qdas.model import Item
 from msa_reports.loading.qdas.parser import is_qdas, parse
@@ -55,7 +55,7 @@ def describe_study(data: Data, kind: str, places: Places) -> Description | None:
         cause = f"The encoding '{data.encoding}' is not known."
         problems.append(places.under("encoding").problem(cause, "Use a name such as utf-8 or cp1250."))
     if kind not in STUDY_TYPES:
-        cause = f"A Q-DAS file cannot hold a {kind} study, only {', '.join(STUDY_TYPES)}."
+        cause = f"A Q-DAS file cannot hold the kind {kind}, only {', '.join(STUDY_TYPES)}."
         problems.append(places.problem(cause, "Correct the kind, or save the readings as CSV."))
     problems.raise_any()
     source = _parse(files, data.encoding)
@@ -141,7 +141,7 @@ def _feature(item: Item, kind: str, source: _Source, alike: bool) -> Feature:
     """It has logs of its own, so that a fault in it matters only to a study that takes it."""
     head, body = Log(source.logs[0].path), Log(source.logs[-1].path)
     keys, study = characteristic_keys(item, head), study_keys(item, head)
-    if kind not in ("type1", "stability"):
+    if kind not in WITH_ONE_STANDARD:
         keys.pop("standard", None)
     block, excluded = Block((), {}, (Column(item.title, ()),)), {}
     try:
