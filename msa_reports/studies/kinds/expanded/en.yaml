@@ -1,0 +1,3 @@
+expanded:
+  title: Expanded gage R&R
+  subtitle: Repeatability and reproducibility with crossed and nested factors
