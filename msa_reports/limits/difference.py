@@ -6,6 +6,7 @@ from typing import Any, Literal, Protocol
 
 from pydantic import BaseModel
 
+from msa_reports.core.trees import dotted, leaves
 from msa_reports.limits.criteria import Criterion, Direction, Judged
 from msa_reports.limits.limit_set import LimitSet
 
@@ -18,6 +19,7 @@ _SECTIONS = (
     "documentation",
     "signatures",
     "review_months",
+    "plausibility",
 )
 
 
@@ -74,6 +76,8 @@ def _rules(limits: LimitSet, kind: Ruled) -> Iterator[tuple[tuple[str, str | Non
             yield ("documentation", name), True
     yield ("signatures", None), list(limits.roles(kind.name))
     yield ("review_months", None), limits.review_interval(kind.name)
+    for path, value in leaves(limits.plausibility.model_dump(mode="json") if limits.plausibility else {}):
+        yield ("plausibility", dotted(path)), value
 
 
 def _plain(criterion: Criterion, direction: Direction) -> dict[str, Any]:
@@ -87,7 +91,7 @@ def _plain(criterion: Criterion, direction: Direction) -> dict[str, Any]:
 
 
 def _effect(section: str, before: Any, after: Any) -> Effect | None:
-    if section == "conventions":
+    if section in ("conventions", "plausibility"):
         return None
     if before is None or after is None:
         return "stricter" if before is None else "looser"

@@ -155,7 +155,7 @@ def extended(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]
     """Merges a set's keys over those of the set that it extends.
 
     What the newer set says in general also replaces what the older one said for a single kind. Otherwise a
-    tightened limit would silently pass that kind by.
+    tightened limit would silently pass that kind by. A kind's own signature roles stay: they belong to its form.
     """
     kinds = {name: _yielding(name, base, over) for name in _mapping(base.get("kinds"))}
     inherited = {key: value for key, value in base.items() if key not in ("name", "version", "title")}
@@ -194,7 +194,6 @@ def _yielding(kind: str, base: Mapping[str, Any], over: Mapping[str, Any]) -> di
     conventions = {
         k: v for k, v in _mapping(rules.get("conventions")).items() if k not in general_conventions
     }
-    for key in ("signatures", "review_months"):
-        if over.get(key):
-            rules.pop(key, None)
+    if over.get("review_months"):
+        rules.pop("review_months", None)
     return {**rules, "criteria": criteria, "conventions": conventions}

@@ -24,7 +24,7 @@ def difference_text(one: Difference, kind_count: int, words: Wording) -> str:
 def _subject(one: Difference, words: Wording) -> str:
     if one.section in ("criteria", "conventions"):
         return words(f"{'figure' if one.section == 'criteria' else 'method'}.{one.name}")
-    name = one.name if one.section == "documentation" else f"design.{one.name}"
+    name = one.name if one.section in ("documentation", "plausibility") else f"design.{one.name}"
     return words(f"difference.{one.section}", name=name)
 
 

@@ -31,6 +31,7 @@ def diff(tmp_path, run):
         ("documentation: {conditions.temperature: false}", "documentation", "looser"),
         ("signatures: [prepared, approved]", "signatures", "looser"),
         ("review_months: 12", "review_months", "stricter"),
+        ("plausibility: {outlier: null}", "plausibility", None),
     ],
 )
 def test_each_rule_and_its_direction(diff, rules, section, effect):

@@ -81,3 +81,6 @@ plausibility:
   narrow_parts: >-
     The parts span only {share:.1%} of the tolerance, which is less than {least:.0%}. The study says little about the
     rest of it. Check that the parts represent the process.
+
+difference:
+  plausibility: "Check of the readings, {name}"
