@@ -6,7 +6,17 @@ from typing import Annotated
 
 import typer
 
-from msa_reports.cli import archive, options, reevaluate, reference, settings, signatures, studies
+from msa_reports.cli import (
+    archive,
+    export,
+    new,
+    options,
+    reevaluate,
+    reference,
+    settings,
+    signatures,
+    studies,
+)
 from msa_reports.cli.output import Outcomes
 from msa_reports.core.errors import Error
 from msa_reports.core.version import NAME, VERSION
@@ -19,6 +29,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 for command in (
+    new.new,
     studies.check,
     studies.build,
     signatures.sign,
@@ -26,6 +37,7 @@ for command in (
     signatures.verify,
     signatures.certificate,
     reevaluate.reevaluate,
+    export.export,
     reference.schema,
     settings.settings,
 ):

@@ -46,11 +46,8 @@ def export_dfq(paths: Iterable[Path], out: Path) -> list[str]:
 
 def dfq_of(studies: Sequence[Study]) -> tuple[bytes, list[str]]:
     """Each study becomes one part of the file. The sentences say what the format cannot hold."""
-    parts: list[Part | None] = []
-    remarks: list[list[str]] = []
-    for study in studies:
-        remarks.append(own := [])
-        parts.append(_part(study, own))
+    remarks: list[list[str]] = [[] for _ in studies]
+    parts = list(map(_part, studies, remarks))
     held = [part for part in parts if part]
     if not held:
         cause = " ".join(

@@ -78,7 +78,7 @@ def complete(tree: Tree, spec: Spec, description: Description, places: Places) -
     if any(one.study.get("identification") != features[0].study.get("identification") for one in features):
         merger.warn("several_parts")
     theirs = merged(description.keys, of_parts)
-    shared = {key: theirs.pop(key) for key in ("gage", "standard") if key in theirs}
+    shared: Tree = {key: theirs.pop(key) for key in ("gage", "standard") if key in theirs}
     beneath = merger.study(mine, theirs)
 
     problems = Problems()
