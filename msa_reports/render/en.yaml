@@ -109,6 +109,9 @@ verdict:
     not_rated: Measurement system not rated
   undefined: "{figures:term} cannot be judged: {why:term}."
   no_criterion: The limit set has no criterion that could show this kind of study to be capable.
+  all_zero: "Not evaluable: all readings are zero."
+  refused: "Not evaluable: {cause}"
+  refused_at: "Not evaluable: {cause} ({file}, line {line})"
   met: "Met: {criteria}."
   missed: "Not met: {criteria}."
 
@@ -164,6 +167,9 @@ finding:
   older_than_tolerance: >-
     The readings are older than the tolerance: they were taken when the lower limit was {lower:exact} and the upper
     limit {upper:exact}. A narrower tolerance calls for a new study (Booklet 10, 4.6).
+  all_zero: Check that the machine measures this characteristic and writes it out. If it is not needed, leave it out of the spec.
+  remedy: "{remedy}"
+  more_problems: "Further problems in these readings: {count}. A spec with this characteristic alone lists them."
   natural_limit: The tolerance T* reaches from the one limit to a natural bound (Booklet 10, 4.1).
 
 method:

@@ -1,5 +1,9 @@
 """From a record to its PDF/A-3."""
 
+import gc
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+
 from msa_reports.charts.shapes import Chart
 from msa_reports.record.model import RECORD_NAME, Record
 from msa_reports.render.assembly import Attachment, assembled
@@ -13,11 +17,14 @@ from msa_reports.render.wording import Wording
 from msa_reports.studies.study import Study
 
 _RELATIONSHIPS = {"data": "Source", "certificate": "Supplement"}
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_BATCH = 10  # first sheets
 
 
 def render_report(study: Study, record: Record, look: Look) -> bytes:
     report = Report(study, record, Wording(look.language))
-    pages = _fitted(report, look, extra_fonts(record))
+    with _collecting_rarely():
+        pages = _fitted(report, look, extra_fonts(record))
     charts: list[tuple[Chart, Box]] = [
         (chart, pages.boxes[anchor])
         for sheet in report.sheets
@@ -35,17 +42,46 @@ def render_report(study: Study, record: Record, look: Look) -> bytes:
     return assembled(pages.pdf(), charts, attachments, boxes, report.words.decimal_mark)
 
 
+@contextmanager
+def _collecting_rarely() -> Iterator[None]:
+    """A layout keeps millions of objects, and looking through them for garbage took a third of its time."""
+    usual = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS, *usual[1:])
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)
+
+
 def _fitted(report: Report, look: Look, fonts: tuple[str, ...]) -> Pages:
-    """Lays out again, with less on a first sheet, for as long as that runs over its page."""
+    """Lays out again, with less on a first sheet, for as long as that runs over its page.
+
+    With many characteristics, first sheets are tried in small batches, so that the whole is laid out once.
+    """
     parts: dict[int, Report | Sheet] = {0: report, **{sheet.index: sheet for sheet in report.sheets}}
-    while True:
+
+    def lay_out(trial: Collection[int] | None) -> tuple[Pages, list[int]]:
+        """Also squeezes the parts that ran over, and says which."""
+        report.trial = None if trial is None else frozenset(trial)
         pages = Pages(filled(f"{report.record.kind}.html.j2", look, report=report, fonts=fonts), look)
         tight = []
-        for index, part in parts.items():
-            start, end = pages.boxes.get(f"start-{index}"), pages.boxes.get(f"end-{index}")
+        for index in trial or parts:
+            part, start, end = (
+                parts[index],
+                pages.boxes.get(f"start-{index}"),
+                pages.boxes.get(f"end-{index}"),
+            )
             if start and end and start.page != end.page and part.squeeze < WITHOUT_LONG_TEXTS:
-                tight.append(part)
+                part.squeeze = WITHOUT_LONG_TEXTS if part is report else part.squeeze + 1
+                tight.append(index)
+        return pages, tight
+
+    for first in range(0, len(parts), _BATCH) if len(parts) > _BATCH else ():
+        untried = list(parts)[first : first + _BATCH]
+        while untried:
+            untried = lay_out(untried)[1]
+            gc.collect()
+    while True:
+        pages, tight = lay_out(None)
         if not tight:
             return pages
-        for part in tight:
-            part.squeeze = WITHOUT_LONG_TEXTS if part is report else part.squeeze + 1

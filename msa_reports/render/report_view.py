@@ -8,7 +8,7 @@ from typing import Any
 from msa_reports.core.verdicts import Verdict
 from msa_reports.limits.limit_set import LimitSet
 from msa_reports.record.model import Record, StoredResult
-from msa_reports.render.phrases import missing_text
+from msa_reports.render.phrases import Shown, missing_text
 from msa_reports.render.sheet_view import WITHOUT_LONG_TEXTS, Sheet
 from msa_reports.render.wording import Wording
 from msa_reports.studies.citations import Cited, citations_in
@@ -25,6 +25,7 @@ class Report:
     words: Wording
     sheets: list[Sheet] = field(init=False)
     squeeze: int = 0  # of the summary sheet
+    trial: frozenset[int] | None = None  # in a trial layout, the only first sheets to show; 0 is the summary
 
     def __post_init__(self) -> None:
         pairs = zip(self.study.subjects, self.record.results, strict=True)
@@ -56,6 +57,14 @@ class Report:
     def ranked(self) -> list[Sheet]:
         """Worst verdict first, and within a verdict the one nearest to failing."""
         return sorted(self.sheets, key=lambda sheet: (sheet.result.verdict.rank, _margin(sheet.result)))
+
+    @property
+    def criteria(self) -> list[Shown]:
+        """Each criterion that applies to some characteristic, in the limit set's order."""
+        found = {
+            name: one for sheet in self.sheets if sheet.evaluated for name, one in sheet.criteria.items()
+        }
+        return [found[name] for name in self.sheets[0].subject.criteria if name in found]
 
     @property
     def tally(self) -> str:
@@ -177,7 +186,8 @@ class Report:
         """The characteristics, grouped by equal conventions."""
         groups: dict[tuple[Any, ...], list[Sheet]] = {}
         for sheet in self.sheets:
-            groups.setdefault(tuple(sheet.conventions), []).append(sheet)
+            if sheet.evaluated:
+                groups.setdefault(tuple(sheet.conventions), []).append(sheet)
         return list(groups.values())
 
 

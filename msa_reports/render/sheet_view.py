@@ -18,6 +18,7 @@ from msa_reports.studies.study import Study, conventions_of
 # How much has left a characteristic's first sheet, so that its verdict stays on it.
 WITHOUT_READINGS, WITHOUT_CHARTS, WITHOUT_LONG_TEXTS = 1, 2, 3
 _MOST_ROWS_ON_FIRST_SHEET = 14
+_MOST_ROWS_WITHOUT_SIGNATURES = 20  # With several characteristics, the summary has the boxes.
 
 
 @dataclass
@@ -32,11 +33,19 @@ class Sheet:
     squeeze: int = 0
 
     def __post_init__(self) -> None:
-        if sum(len(block.panels[0].rows) for block in self.blocks) > _MOST_ROWS_ON_FIRST_SHEET:
+        most = _MOST_ROWS_ON_FIRST_SHEET if len(self.study.subjects) == 1 else _MOST_ROWS_WITHOUT_SIGNATURES
+        if sum(len(block.panels[0].rows) for block in self.blocks) > most:
             self.squeeze = WITHOUT_READINGS
+
+    @property
+    def evaluated(self) -> bool:
+        """False where the kind had nothing to calculate with, so that its template has nothing to show."""
+        return bool(self.result.figures)
 
     @cached_property
     def presented(self) -> Mapping[str, Any]:
+        if not self.evaluated:
+            return {}
         return self.study.kind.present(self.subject, self.result.figures, self.words)
 
     @cached_property
@@ -47,6 +56,10 @@ class Sheet:
     @cached_property
     def criteria(self) -> dict[str, Shown]:
         return {one.figure: shown(one, self.study.kind.judged, self.words) for one in self.result.criteria}
+
+    @property
+    def has_intervals(self) -> bool:
+        return any(self.result.figures.get(f"{figure}_ci") for figure in self.criteria)
 
     @cached_property
     def charts(self) -> dict[str, Chart]:
@@ -111,7 +124,7 @@ class Sheet:
         skipped = [
             self.words("criterion.skipped_because", figure=f"figure.{one.figure}", why=one.reason)
             for one in self.result.criteria
-            if one.verdict is None
+            if one.verdict is None and self.evaluated
         ]
         return skipped + [self.words.say(one) for one in self.result.findings if one.severity == "note"]
 

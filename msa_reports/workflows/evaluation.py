@@ -1,35 +1,92 @@
 """Calculates and judges a study, and puts the outcome into a record."""
 
+from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib import metadata
 from typing import Any
 
-from msa_reports.core.errors import Problems
-from msa_reports.core.messages import Finding, Undefined
+from msa_reports.core.errors import InputError, Problem, Problems
+from msa_reports.core.messages import Finding, Message, Undefined
 from msa_reports.core.verdicts import Verdict
 from msa_reports.core.version import NAME, VERSION
 from msa_reports.limits.judging import judge
 from msa_reports.record.model import Presentation, Record, Software, StoredFile, StoredResult
 from msa_reports.studies.completeness import design_findings, missing_from
 from msa_reports.studies.figures import plain_figures
-from msa_reports.studies.kind import Subject
+from msa_reports.studies.kind import Analysis, Subject
+from msa_reports.studies.plausibility import plausibility_findings
 from msa_reports.studies.study import Study
 
 _LIBRARIES = ("numpy", "scipy", "matplotlib", "weasyprint")
 
 
 def evaluate(study: Study) -> tuple[StoredResult, ...]:
-    problems, results = Problems(), []
-    for index, subject in enumerate(study.subjects, 1):
-        with problems.gathering():
-            results.append(_result(study, subject, index))
-    problems.raise_any()
-    return tuple(results)
+    """A characteristic that cannot be evaluated is not rated, as long as another can be."""
+    analyses: list[Analysis] = []
+    problems, failed = Problems(), 0
+    for subject in study.subjects:
+        if len(study.subjects) > 1 and _all_zero(study, subject):
+            cause = "All readings of a characteristic are zero."
+            problems.append(subject.table.problem(None, cause, "Check that these are the measured values."))
+            analyses.append(
+                _no_analysis(Message("verdict.all_zero"), Finding("finding.all_zero", {}, "advice"))
+            )
+            failed += 1
+            continue
+        try:
+            analyses.append(study.kind.analyse(subject))
+        except InputError as error:
+            problems.extend(error.problems)
+            analyses.append(_refused(error.problems))
+            failed += 1
+    if failed == len(analyses):
+        problems.raise_any()
+    designs = {tuple(analysis.design.items()) for analysis in analyses}
+    of_design = {design: design_findings(study, dict(design)) for design in designs}
+    return tuple(
+        _result(study, subject, index, analysis, of_design[tuple(analysis.design.items())])
+        for index, (subject, analysis) in enumerate(zip(study.subjects, analyses, strict=True), 1)
+    )
 
 
-def _result(study: Study, subject: Subject[Any], index: int) -> StoredResult:
-    analysis = study.kind.analyse(subject)
+def _all_zero(study: Study, subject: Subject[Any]) -> bool:
+    """What a machine writes for a characteristic that it did not measure. Decisions may well be all zero."""
+    table = subject.tables.get("data")
+    if study.kind.attribute or table is None or "value" not in table.columns:
+        return False
+    rows = table.used()
+    return bool(rows) and not any(table.numbers(rows))
+
+
+def _refused(problems: Sequence[Problem]) -> Analysis:
+    first = problems[0]
+    place = {"file": first.file, "line": first.line} if first.file and first.line else {}
+    reason = Message("verdict.refused_at" if place else "verdict.refused", {"cause": first.cause, **place})
+    findings = [Finding("finding.remedy", {"remedy": first.remedy}, "advice")]
+    if problems[1:]:
+        findings.append(Finding("finding.more_problems", {"count": len(problems) - 1}, "advice"))
+    return _no_analysis(reason, *findings)
+
+
+def _no_analysis(reason: Message, *findings: Finding) -> Analysis:
+    """Having no figures at all is what marks such a result in the record."""
+    return Analysis({}, {}, findings, reason)
+
+
+def _reading_findings(study: Study, name: str | None) -> Iterator[Finding]:
+    """One whose argument `characteristic` names another of the study's stays off this one's sheet."""
+    for finding in study.findings:
+        meant = finding.args.get("characteristic")
+        if meant in (None, name) or all(meant != one.characteristic.name for one in study.subjects):
+            yield finding
+
+
+def _result(
+    study: Study, subject: Subject[Any], index: int, analysis: Analysis, of_design: Sequence[Finding]
+) -> StoredResult:
     figures, undefined = plain_figures(analysis.figures)
+    if not figures:
+        undefined = dict.fromkeys(study.kind.judged, "undefined.unevaluable")
     criteria = {name: one for name, one in subject.criteria.items() if name not in analysis.inapplicable}
     values = {
         name: Undefined(undefined.get(name, "undefined.not_finite"))
@@ -39,7 +96,7 @@ def _result(study: Study, subject: Subject[Any], index: int) -> StoredResult:
     }
     ruling = judge(values, criteria, study.kind.judged, analysis.unevaluable)
     characteristic = subject.characteristic
-    findings = [*study.findings, *design_findings(study, analysis.design), *analysis.findings]
+    findings = [*_reading_findings(study, characteristic.name), *of_design, *analysis.findings]
     if excluded := sum(len(table.excluded) for table in subject.tables.values()):
         findings.insert(0, Finding("finding.excluded", {"count": excluded}))
     for former in study.origin.tolerances if study.origin else ():
@@ -50,6 +107,8 @@ def _result(study: Study, subject: Subject[Any], index: int) -> StoredResult:
         findings.append(Finding("finding.natural_limit", severity="note"))
     if ruling.verdict is Verdict.CAPABLE:
         findings = [finding for finding in findings if finding.severity != "advice"]
+    if figures:
+        findings += plausibility_findings(subject, findings)
     return StoredResult(
         characteristic=characteristic.name or characteristic.column or characteristic.number or str(index),
         verdict=ruling.verdict,

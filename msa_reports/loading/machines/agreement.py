@@ -109,7 +109,7 @@ def common_keys(runs: Sequence[Run], log: Log) -> dict[str, Any]:
 def check_copies(
     readings: Sequence[tuple[str, ...]], parts: Sequence[str], logs: Sequence[Log], digest: Log
 ) -> None:
-    """Runs with equal readings throughout are copies, unless there are so few digits that chance explains it.
+    """Runs with equal readings throughout are copies, unless they hold so little that chance explains it.
 
     How often a characteristic agrees between two runs of one part is taken from the runs themselves.
     """

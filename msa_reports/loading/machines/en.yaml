@@ -4,6 +4,7 @@ reading:
     pattern: "Each file is one run, and its name gives the labels as {pattern}. Runs: {count}."
     run_list: "Each file is one run, and {file} gives the labels. Runs: {count}."
     order: "Each file is one run, in the order from {first} to {last}. Runs: {count}."
+    selected: "Only runs with '{label}' as their {name} were read: {count} of {all}."
     plan: "All runs have the inspection plan '{plan}'."
     format:
       calypso: "Read as ZEISS CALYPSO tables, with tolerances as deviations from nominal: {file}."
@@ -14,12 +15,12 @@ reading:
     remarks: "Passed over in {file} as a remark: line {lines}."
 
     # Findings.
-    missing: "There is no reading of {names} in {files}. Runs without one: {count}."
+    missing: "There is no reading of '{characteristic}' in {files}. Runs without one: {count}."
     unmeasured: "No run has a reading of {names}, so the study leaves that out."
     text: "These columns of the runs hold no numbers, and were not taken as characteristics: {names}."
     flags: "These result elements give whole numbers only, and were taken as flags of the program: {names}."
     other_label: "The {role} is '{own}' inside {file}, but '{given}' by the file name or run list, which counts."
     differs: "The runs differ in {name} ({values}), so none of these was taken over."
     equal_runs: >-
-      These runs have the same readings throughout: {files}. With so few digits that can be chance; check that
+      These runs have the same readings throughout: {files}. With so few values that can be chance; check that
       none is a copy.

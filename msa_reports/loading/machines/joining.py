@@ -39,15 +39,9 @@ def join(sources: Sequence[Source], shape: Shape, digest: Log) -> tuple[Feature,
         [source.log for source in sources],
         digest,
     )
-    lacking: dict[tuple[str, ...], list[str]] = {}
-    for found, column in zip(kept, cells, strict=True):
-        if files := tuple(source.log.path.name for source in sources if not column.get(id(source))):
-            lacking.setdefault(files, []).append(found[0][0].title)
-    for files, names in lacking.items():
-        digest.warn("machine.missing", names=some(names), files=some(files), count=len(files))
     labels = {id(source): _label_columns(source, shape) for source in sources}
     features = []
-    for found in kept:
+    for found, column in zip(kept, cells, strict=True):
         keys = agreed_keys([(one, source.log) for one, source in found if one.cell])
         blocks = []
         for one, source in found:
@@ -56,7 +50,11 @@ def join(sources: Sequence[Source], shape: Shape, digest: Log) -> tuple[Feature,
                 measured = Column(one.title, (one.cell,), one.keys.get("unit"))
                 block = Block((one.line,), roles, (measured,), others, separator=source.run.separator)
                 blocks.append((block, source.log))
-        features.append(Feature(keys, tuple(blocks)))
+        own = Log(digest.path)
+        if files := [source.log.path.name for source in sources if not column.get(id(source))]:
+            name = keys.get("name") or keys["number"]
+            own.warn("machine.missing", characteristic=name, files=some(files), count=len(files))
+        features.append(Feature(keys, tuple(blocks), logs=(own,)))
     return tuple(features)
 
 

@@ -22,7 +22,7 @@ def _words(text: str) -> frozenset[str]:
 
 
 # For each column, the headers that mean it, best first.
-_COLUMNS = {
+COLUMNS = {
     "characteristic": (*role_words("characteristic"), _words("name, dimension, label, Bezeichnung, id")),
     "value": role_words("value"),
     "nominal": (_words("nominal, nominal value, nom, target, Nennmaß, Nennwert, Sollwert, Sollmaß, Soll"),),
@@ -36,7 +36,7 @@ _COLUMNS = {
     **{role: role_words(role)[:2] for role in LABELS},
 }
 _NUMBERS = ("nominal", "lower", "upper", "lower_allowance", "upper_allowance")
-_KNOWN = frozenset[str]().union(*(words for ranks in _COLUMNS.values() for words in ranks))
+_KNOWN = frozenset[str]().union(*(words for ranks in COLUMNS.values() for words in ranks))
 _NO_FEATURES = COUNTERS.union(
     _words(
         "date, time, timestamp, Datum, Zeit, Uhrzeit, serial, serial no, serial number, SN, batch, Charge"
@@ -66,7 +66,7 @@ def _pass_title(title: Sequence[Row], log: Log) -> None:
 
 
 def _fitting(header: Row, role: str, data: Data) -> list[int]:
-    for words in ({fold(data.columns[role])},) if role in data.columns else _COLUMNS[role]:
+    for words in ({fold(data.columns[role])},) if role in data.columns else COLUMNS[role]:
         if found := [at for at, cell in enumerate(header.cells) if spellings(cell) & words]:
             return found
     return []
@@ -94,7 +94,7 @@ def _require_width(header: Row, row: Row, log: Log) -> None:
 
 
 def _by_rows(header: Row, rows: list[Row], grid: Grid, data: Data, log: Log) -> Run:
-    columns = _find_columns(header, list(_COLUMNS), data, log)
+    columns = _find_columns(header, list(COLUMNS), data, log)
     numeric = [role for role in ("value", *_NUMBERS) if role in columns]
     numbers = Numbers(
         (row.cell(columns[role]) for row in rows for role in numeric), data.decimal, grid.separator, log

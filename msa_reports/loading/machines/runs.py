@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from msa_reports.core.errors import InputError, Problems
+from msa_reports.core.errors import InputError, Problems, suggest
 from msa_reports.core.tables import Shape
 from msa_reports.loading.description import Description
 from msa_reports.loading.machines.agreement import (
@@ -19,7 +19,7 @@ from msa_reports.loading.machines.digest import Digest, RunLog
 from msa_reports.loading.machines.file_names import label_by_name
 from msa_reports.loading.machines.formats import read_run
 from msa_reports.loading.machines.joining import Source, join
-from msa_reports.loading.machines.plain import LABELS
+from msa_reports.loading.machines.plain import COLUMNS, LABELS
 from msa_reports.loading.machines.run import Listed
 from msa_reports.loading.machines.run_list import read_run_list
 from msa_reports.loading.places import Places
@@ -27,7 +27,7 @@ from msa_reports.loading.readings.encodings import is_encoding
 from msa_reports.loading.readings.files import MOST_MEGABYTES, fetch
 from msa_reports.loading.readings.grid import MOST_ROWS, Area
 from msa_reports.loading.readings.headers import spellings
-from msa_reports.loading.readings.log import MOST_PROBLEMS, Log, short
+from msa_reports.loading.readings.log import MOST_PROBLEMS, Log, short, some
 from msa_reports.loading.readings.numbers import is_number
 from msa_reports.loading.readings.paths import named_files
 from msa_reports.loading.readings.vocabulary import role_words
@@ -60,8 +60,16 @@ def describe_runs(data: Data, shape: Shape, places: Places) -> Description | Non
         elif not _are_runs(listed, data, shape, places):
             return None
     refuse_repeats(listed, roles, numbered=False)
+    for role in data.columns:
+        if role not in (known := dict.fromkeys((*roles, *COLUMNS, "file"))):
+            cause = f"Runs have no column for '{role}'."
+            raise InputError(places.under("columns", role).problem(cause, suggest(role, known)))
 
+    named = len(listed)
+    listed = _selected(listed, data, places)
     digest = Digest(listed[0].path, len(listed))
+    for name, label in data.select.items():
+        digest.tell("machine.selected", name=name, label=label, count=len(listed), all=named)
     if data.runs:
         digest.tell("machine.run_list", file=logs[0].path.name, count=len(listed))
     elif data.pattern:
@@ -86,6 +94,20 @@ def describe_runs(data: Data, shape: Shape, places: Places) -> Description | Non
         raise InputError(places.under("exclude").problem(cause, remedy))
     keys = common_keys([source.run for source in sources], digest)
     return Description(keys, features, tuple(files), (*logs, digest, *(source.log for source in sources)))
+
+
+def _selected(listed: list[Listed], data: Data, places: Places) -> list[Listed]:
+    for name, wanted in data.select.items():
+        place = places.under("select", name)
+        if name not in listed[0].labels:
+            cause = f"Neither 'pattern' nor a run list gives the runs a '{name}' to select by."
+            raise InputError(place.problem(cause, suggest(name, listed[0].labels)))
+        known = dict.fromkeys(one.labels[name] for one in listed)
+        if wanted not in known:
+            remedy = f"Labels compare as typed. There are: {', '.join(some(known))}."
+            raise InputError(place.problem(f"No run that is left has '{wanted}' as its {name}.", remedy))
+        listed = [one for one in listed if one.labels[name] == wanted]
+    return listed
 
 
 def _are_runs(listed: Sequence[Listed], data: Data, shape: Shape, places: Places) -> bool:
