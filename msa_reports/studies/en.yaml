@@ -23,3 +23,14 @@ annex:
   record_text_without_readings: >-
     This PDF/A-3 file carries its spec, limit set and results as the attachment record.json. The command
     "msa-reports verify" checks the signatures and calculates the results again.
+
+certainty:
+  crosses_none: >-
+    The {level:percent} interval of {figure:term} crosses no limit, so its rating is sure at that level.
+  crosses_one: >-
+    The {level:percent} interval of {figure:term} crosses the limit {first:exact}, so another study could
+    rate it differently.
+  crosses_both: >-
+    The {level:percent} interval of {figure:term} crosses both limits, {first:exact} and {second:exact}, so
+    another study could rate it differently.
+  no_interval: There is no interval of {figure:term}, so this study cannot say how sure its rating is.
