@@ -26,11 +26,11 @@ annex:
 
 certainty:
   crosses_none: >-
-    The {level:percent} interval of {figure:term} crosses no limit, so its rating is sure at that level.
+    The {level:.0%} interval of {figure:term} crosses no limit, so its rating is sure at that level.
   crosses_one: >-
-    The {level:percent} interval of {figure:term} crosses the limit {first:exact}, so another study could
+    The {level:.0%} interval of {figure:term} crosses the limit {first:exact}, so another study could
     rate it differently.
   crosses_both: >-
-    The {level:percent} interval of {figure:term} crosses both limits, {first:exact} and {second:exact}, so
+    The {level:.0%} interval of {figure:term} crosses both limits, {first:exact} and {second:exact}, so
     another study could rate it differently.
   no_interval: There is no interval of {figure:term}, so this study cannot say how sure its rating is.
