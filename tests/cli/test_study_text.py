@@ -4,9 +4,9 @@ import re
 from decimal import Decimal
 
 import pytest
-from conftest import EXAMPLES
 
 import msa_reports
+from tests.conftest import EXAMPLES
 
 
 def test_an_assessment_is_never_called_capable(run):

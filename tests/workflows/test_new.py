@@ -233,17 +233,24 @@ def test_an_existing_file_is_described_and_left_in_place(tmp_path, run):
 
 
 def test_what_a_file_leaves_open_is_asked_and_not_guessed(tmp_path):
-    (tmp_path / "a.csv").write_text(
-        "Part,Left,Right\n" + "".join(f"{n % 5},10.0{n},9.9{n}\n" for n in range(10))
-    )
+    (tmp_path / "a.csv").write_text("Pieza,Value\n" + "".join(f"P{n % 5},10.0{n}\n" for n in range(10)))
     started = new("type3", tmp_path, source=tmp_path / "a.csv")
-    assert "Left" in started.questions[0]
+    assert "Pieza" in started.questions[0]
     answer(started.spec, "NEEDED")
     with pytest.raises(msa_reports.InputError):
         msa_reports.check(started.spec)
     text = started.spec.read_text("utf-8")
-    started.spec.write_text(re.sub(r"value: +# QUESTION", "value: Right #", text), "utf-8")
+    started.spec.write_text(re.sub(r"part: +# QUESTION", "part: Pieza #", text), "utf-8")
     assert msa_reports.check(started.spec)[0].criteria[0]["value"] > 0
+
+
+def test_each_column_of_readings_becomes_a_characteristic(tmp_path):
+    rows = "".join(f"{n % 5},10.0{n},9.9{n}\n" for n in range(10))
+    (tmp_path / "a.csv").write_text(f"Part,Left [mm],No: right\n{rows}")
+    started = new("type3", tmp_path, source=tmp_path / "a.csv")
+    assert started.needed == ["characteristics.lower", "characteristics.upper"]
+    answer(started.spec, "NEEDED")
+    assert [one.characteristic for one in msa_reports.check(started.spec)] == ["Left", "No: right"]
 
 
 def test_what_a_qdas_file_states_is_not_asked_for(tmp_path):

@@ -137,6 +137,7 @@ def _draft(kind: Kind, starter: Starter, limit_set: LimitSet, limits: str) -> Sp
 def _enter_plan(draft: SpecText, starter: Starter, plan: Plan, names: Sequence[str]) -> None:
     draft.values = merged(draft.values, starter.values) | {"data": WORKBOOK}
     draft.keys["data"] = plan.summary + ("" if plan.seed is None else f"; seed {plan.seed}")
+    draft.closing += plan.sheet.hints
     for factor, labels in zip(plan.sheet.factors, plan.labels, strict=True):
         if factor.listed:
             draft.list_under(factor.listed, [{"name": label} for label in labels])

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,7 @@ from msa_reports.loading.places import Places
 from msa_reports.loading.readings import Readings, read_readings
 from msa_reports.loading.readings.files import fetch
 from msa_reports.loading.readings.log import some
+from msa_reports.loading.readings.survey import survey
 from msa_reports.loading.validation import validated
 from msa_reports.render.wording import Wording
 from msa_reports.studies.data import Data
@@ -25,7 +26,6 @@ from msa_reports.workflows.new.spec_text import QUESTION, SpecText
 from msa_reports.workflows.new.starter import Sheet
 
 _MOST_SHOWN = 5
-_UNIT_IN_HEADER = "reading.unit_not_in_spec"
 _NAMED_KEY = re.compile(r"'(\w+)[':]")
 _SOURCES = ("file", "files", "runs", "exclude", "attach")
 
@@ -43,7 +43,7 @@ def take_in(kind: Kind, sheet: Sheet | None, draft: SpecText, path: Path, named:
     fetch(path, Places({(): (path, 0)}))
     found = Understood()
     draft.values["data"] = {"file": named}
-    draft.keys["data"] = {}
+    draft.keys["data"] = {"file": ""}
     tree: dict[str, Any] = {"kind": kind.name, "data": {"file": path.as_posix()}}
     shape = kind.shapes_of(kind.spec.model_validate(tree))["data"]
     try:
@@ -54,9 +54,6 @@ def take_in(kind: Kind, sheet: Sheet | None, draft: SpecText, path: Path, named:
             raise
         return found
     warnings = [one for one in readings.findings if one.severity == "warning"]
-    for finding in [one for one in warnings if one.key == _UNIT_IN_HEADER and "characteristic" in draft.keys]:
-        draft.values["characteristic"] = {"unit": finding.args["unit"]}
-        warnings.remove(finding)
     if sheet and not spec.standards:
         _list_standards(draft, sheet, readings.tables[0])
     found.summary += [*_said(readings.how), *_contents(spec, shape, readings)]
@@ -87,20 +84,40 @@ def _list_standards(draft: SpecText, sheet: Sheet, table: Table) -> None:
 def _read(
     kind: Kind, tree: dict[str, Any], shape: Shape, places: Places, draft: SpecText
 ) -> tuple[Spec, Readings]:
-    spec, read = kind.spec.model_validate(tree), read_readings
+    spec, at = kind.spec.model_validate(tree), places.under("data")
     if description := describe(kind, spec, places):
         described = complete(tree, spec, description, places)
         spec = validated(kind.spec, described.tree, places)
-        read = described.read
         _leave_to_the_file(draft, described.tree)
+        assert spec.data
+        return spec, described.read(spec.data, shape, spec.all_characteristics, at)
+    spec = kind.spec.model_validate(tree | _columns_found(draft, tree["data"], shape))
     assert spec.data
-    return spec, read(spec.data, shape, spec.all_characteristics, places.under("data"))
+    return spec, read_readings(spec.data, shape, spec.all_characteristics, at)
+
+
+def _columns_found(draft: SpecText, data: dict[str, Any], shape: Shape) -> dict[str, Any]:
+    """Each column of readings becomes a characteristic, if that leaves nothing open about the file."""
+    seen = survey(Path(data["file"]), shape)
+    found = [{key: text for key, text in asdict(one).items() if text} for one in seen.characteristics]
+    if seen.problems or not any(found):
+        return {}
+    draft.values["data"] |= seen.data
+    if len(found) == 1:
+        draft.values["characteristic"] = found[0]
+    else:
+        draft.list_under("characteristic", found)
+        draft.closing.append(
+            "Delete the characteristics that you do not want. Each can have its own gage and standard, "
+            "as in  standard: {value: 6.002}"
+        )
+    return {"data": data | seen.data, "characteristics": found}
 
 
 def _leave_to_the_file(draft: SpecText, tree: dict[str, Any]) -> None:
     """What the file states is not copied, since the spec would override a later export."""
     own = tree.get("characteristics") or [tree.get("characteristic", {})]
-    stated = {dotted(key) for key, _ in leaves(tree)}
+    stated = {*tree, *(dotted(key) for key, _ in leaves(tree))}
     stated |= set.intersection(*({dotted(key) for key, _ in leaves(one)} for one in own))
     stated |= {re.sub(r"\.\d+", "", key).replace("standards.", "standard.") for key in stated}
     if "standards" in tree:
@@ -122,7 +139,7 @@ def _leave_to_the_file(draft: SpecText, tree: dict[str, Any]) -> None:
         if own[0].keys() & {"lower", "upper", "lower_allowance", "upper_allowance"}:
             draft.keys["characteristic"].pop("lower", None)
             draft.keys["characteristic"].pop("upper", None)
-    draft.keys = _without_empty(draft.keys) | {"data": {}}
+    draft.keys = _without_empty(draft.keys)
     draft.heading.append("Keys that the data file states are left out. One that you add overrides the file.")
 
 
@@ -144,7 +161,12 @@ def _contents(spec: Spec, shape: Shape, readings: Readings) -> Iterator[str]:
         first = ", ".join(table.columns[shape.measured][row] for row in used[:_MOST_SHOWN])
         sides = (("lower", characteristic.lsl), ("upper", characteristic.usl))
         facts = [characteristic.unit, *(f"{side} {limit}" for side, limit in sides if limit is not None)]
-        if len(pairs) > 1 and characteristic.lsl is None and characteristic.usl is None:
+        if (
+            len(pairs) > 1
+            and not characteristic.column
+            and characteristic.lsl is None
+            and characteristic.usl is None
+        ):
             facts.append("no limits")
         name = " ".join(filter(None, [characteristic.number, characteristic.name])) or "Readings"
         about = f" ({', '.join(filter(None, facts))})" if any(facts) else ""
@@ -153,22 +175,29 @@ def _contents(spec: Spec, shape: Shape, readings: Readings) -> Iterator[str]:
 
 def _ask(draft: SpecText, shape: Shape, problems: Sequence[Problem]) -> list[str]:
     """Each problem goes to the key that its remedy names, which stays empty."""
-    questions = []
-    for problem in problems[:_MOST_SHOWN]:
-        text = str(replace(problem, file=problem.file and Path(problem.file).name))
+    keyed = [(_deciding_key(problem), problem) for problem in problems]
+    if any(key == "layout" for key, _ in keyed):
+        # Until the layout is known, nobody can say which headers are lacking.
+        keyed = [(key, problem) for key, problem in keyed if key != "columns"]
+        draft.closing.append(
+            "If each reading has a row of its own, name the headers under 'columns' instead."
+        )
+    questions, asked = [], draft.keys["data"]
+    for key, problem in keyed[:_MOST_SHOWN]:
+        text = f"{f'Line {problem.line}: ' if problem.line else ''}{problem.cause} {problem.remedy}"
         questions.append(text)
-        text = f"{problem.cause} {problem.remedy}" if problem.line == 1 else text
-        named = [key for key in _NAMED_KEY.findall(problem.remedy) if key in Data.model_fields]
-        key = next((key for key in named if key not in _SOURCES), None)
         roles = [role for role in shape.roles if re.search(rf"\b{role}\b", problem.remedy)]
         if key == "columns" and roles:
-            draft.keys["data"].setdefault(key, {}).setdefault(roles[0], text)
+            asked.setdefault(key, {}).setdefault(roles[0], text)
             draft.marks[f"data.columns.{roles[0]}"] = QUESTION
-        elif key and key not in draft.keys["data"]:
-            draft.keys["data"][key] = text
+        elif key and key != "columns":
+            asked.setdefault(key, text)
             draft.marks[f"data.{key}"] = QUESTION
-        elif not key:
+        else:
             draft.closing.append(f"{QUESTION}: {text}")
-    if draft.keys["data"]:
-        draft.keys["data"] = {"file": ""} | draft.keys["data"]
     return questions
+
+
+def _deciding_key(problem: Problem) -> str | None:
+    named = _NAMED_KEY.findall(problem.remedy)
+    return next((key for key in named if key in Data.model_fields and key not in _SOURCES), None)

@@ -38,6 +38,7 @@ class Entry(Model):
 
 class Sheet(Model):
     instruction: Text
+    hints: Several[Text] = ()
     factors: tuple[Factor, ...]
     entries: tuple[Entry, ...]
 

@@ -5,15 +5,13 @@ keys:
     name: The lot of reference parts
     value: null
     certificate: {date: The day on which they were measured, uncertainty: U of their values}
-  categories:
-    accept: The rating of a good part, as it is typed in the data
-    reject: ""
+  categories: "The ratings as they are typed in the data, such as {accept: OK, reject: NOK}"
   checked_limit: lower or upper, the one limit that the parts surround
 needed: [characteristic.lower, characteristic.upper, checked_limit]
 values:
   categories: {accept: OK, reject: NOK}
-hints: The column Reference takes the measured value of each part, in its white cells. It is not printed.
 sheet:
+  hints: The column Reference takes the measured value of each part, in its white cells. It is not printed.
   instruction: Gage the parts in this order, and write OK or NOK. Hand in each page before starting the next.
   factors:
     - {name: trials, role: trial, count: 20, page: true}  # the constants of the method hold for 20 only

@@ -4,14 +4,12 @@ keys:
     name: The lot of reference parts
     value: null
     certificate: {date: The day on which they were measured, uncertainty: U of their values}
-  categories:
-    accept: The rating of a good part, as it is typed in the data
-    reject: ""
+  categories: "The ratings as they are typed in the data, such as {accept: OK, reject: NOK}"
 needed: [characteristic.lower, characteristic.upper]
 values:
   categories: {accept: OK, reject: NOK}
-hints: The column Reference takes the measured value of each part, in its white cells. It is not printed.
 sheet:
+  hints: The column Reference takes the measured value of each part, in its white cells. It is not printed.
   instruction: Gage the parts in this order, and write OK or NOK. Hand in each page before starting the next.
   factors:
     - {name: trials, role: trial, option: trials, design: trials, count: 3, fewest: 1, page: true}
