@@ -122,7 +122,8 @@ class Basis:
     """The mean and the terms in a given order, each adjusted for those before it, fitted as if fixed.
 
     `indicators` has a column for each level, those of term k from `edges[k]`, where the mean is term 0.
-    `chosen` picks independent columns, `ranks[k]` of them from term k.
+    `chosen` picks independent columns, `ranks[k]` of them from term k. `reaches` says on which axes of
+    their orthogonal basis a column can differ from zero, whatever weights the cells have.
     """
 
     def __init__(self, cells: Cells, terms: Sequence[Codes]) -> None:
@@ -135,6 +136,8 @@ class Basis:
         self.chosen = np.concatenate(chosen)
         self.columns = self.indicators[:, self.chosen]
         root = inverse_root(products[np.ix_(self.chosen, self.chosen)])
+        loaded = np.abs(root @ products[self.chosen]) > _DEPENDENT
+        self.reaches = np.logical_or.accumulate(loaded[::-1])[::-1]
         self.effects, self.misfit = np.zeros(len(self.chosen)), cells.means
         for _ in range(2):  # The second pass recovers what the normal equations lose to rounding.
             self.effects += root.T @ (root @ (self.columns.T @ (cells.counts * self.misfit)))

@@ -12,6 +12,8 @@ from msa_reports.stats.reml.design import NEGLIGIBLE, RESIDUAL, Codes, Floats, i
 from msa_reports.stats.reml.likelihood import Likelihood
 from msa_reports.stats.reml.search import maximum
 
+# Below this share of its standard error, a value is what rounding leaves of zero.
+_RESIDUE = 1e-9
 _METHODS = {"mls": intervals.mls, "satterthwaite": intervals.satterthwaite}
 
 
@@ -58,6 +60,10 @@ class Fit:
         return intervals.share_interval(self.terms(share), self.terms(whole), confidence)
 
 
+def _without_residue(values: Floats, standard_errors: Floats) -> Floats:
+    return np.where(values < np.maximum(NEGLIGIBLE, _RESIDUE * standard_errors), 0.0, values)
+
+
 def fit(y: Floats, random: Mapping[str, Codes], fixed: Mapping[str, Codes] = MappingProxyType({})) -> Fit:
     """Fits y = mean + fixed terms + random terms + residual, where all random effects are independent.
 
@@ -79,8 +85,9 @@ def fit(y: Floats, random: Mapping[str, Codes], fixed: Mapping[str, Codes] = Map
     covariance = inverse.T @ inverse
     sizes = root.T @ point.variances
     # The score is zero unless a variance is held at zero. Adding it undoes the pooling that this causes.
-    squares = (sizes + inverse @ point.score) / root[-1]
-    squares, estimates = (np.where(v < NEGLIGIBLE, 0.0, v) * scale for v in (squares, point.variances))
+    units = root.diagonal() / likelihood.readings_per_level
+    squares = _without_residue((sizes + inverse @ point.score) / units, 1 / units) * scale
+    estimates = _without_residue(point.variances, np.sqrt(covariance.diagonal())) * scale
 
     order = [likelihood.names.index(name) for name in (*random, RESIDUAL)]
     return Fit(
@@ -88,5 +95,5 @@ def fit(y: Floats, random: Mapping[str, Codes], fixed: Mapping[str, Codes] = Map
         residual=float(estimates[-1]),
         covariance=covariance[np.ix_(order, order)] * scale**2,
         mean_squares=tuple(Term(float(squares[k]), float(2 * sizes[k] ** 2)) for k in order),
-        coefficients=(inverse.T * root[-1])[np.ix_(order, order)],
+        coefficients=(inverse.T * units)[np.ix_(order, order)],
     )

@@ -8,7 +8,6 @@ first. Each is exactly zero on the later axes, so a variance of 1e10 takes no di
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
@@ -49,6 +48,8 @@ class Likelihood:
         terms = {name: combined(codes) for name, codes in {**fixed, **random}.items()}
         levels = {name: level_count(codes) for name, codes in terms.items()}
         self.names = [*sorted(random, key=levels.__getitem__), RESIDUAL]
+        self.readings = len(y)
+        self.readings_per_level = np.array([len(y) / levels.get(name, len(y)) for name in self.names])
         self._terms = terms
         self._fixed = sorted(fixed, key=levels.__getitem__)
         self._cells = cells = Cells.of(y, list(terms.values()))
@@ -100,12 +101,10 @@ class Likelihood:
 
         products = gram(basis.indicators, weights)[basis.chosen]
         rotation = inverse_root(products[:, basis.chosen])
-        loadings = rotation @ products
-        for (start, end), rank in zip(pairwise(basis.edges), np.cumsum(basis.ranks), strict=True):
-            loadings[rank:, start:end] = 0
+        loadings = (rotation @ products) * basis.reaches
         leftover = rotation @ (columns.T @ (weights * basis.misfit))
         misfit = basis.misfit - columns @ (rotation.T @ leftover)
-        rotated = (np.triu(loadings[:, basis.chosen]) @ basis.effects + leftover)[fixed_rank:]
+        rotated = (loadings[:, basis.chosen] @ basis.effects + leftover)[fixed_rank:]
         loadings = loadings[fixed_rank:, edges[0] :]
         member = np.repeat(np.eye(count), np.diff(edges), axis=0)
         scaled = loadings * np.sqrt(member @ variances[self._order])

@@ -7,6 +7,8 @@ from msa_reports.stats.reml.likelihood import Likelihood, Point
 
 _ITERATIONS = 200
 _HALVINGS = 40
+_FEW_READINGS = 200
+_CLEARLY_BETTER = 1e-4
 # Squared lengths of a step, in standard errors.
 _NEAR = 1.0
 _TOO_SMALL_TO_CHECK = 1e-6
@@ -64,10 +66,17 @@ def _climb(likelihood: Likelihood, start: Floats) -> Point:
 
 
 def maximum(likelihood: Likelihood) -> Point:
-    """For readings of variance 1."""
+    """For readings of variance 1.
+
+    With few readings there can be a second maximum on the boundary, so the search also starts from there.
+    """
     start = np.full(len(likelihood.names), likelihood.least_squares_residual)
     start[:-1] += 1 / len(start)
     try:
-        return _climb(likelihood, start)
+        best = _climb(likelihood, start)
+        if likelihood.readings <= _FEW_READINGS:
+            other = _climb(likelihood, np.eye(len(start))[-1])
+            best = other if other.criterion < best.criterion - _CLEARLY_BETTER else best
     except np.linalg.LinAlgError as error:
         raise ConvergenceError("The restricted likelihood has no single maximum.") from error
+    return best
