@@ -13,6 +13,9 @@ _NO_DATA = (".", "~$")
 
 def named_files(data: Data, places: Places) -> list[tuple[Path, Places]]:
     """Each with the place that names it. `*` and `?` are wildcards, and run2 comes before run10."""
+    if data.readings:
+        place = typed_place(places)
+        return [(place.find()[0], place)]
     if data.file:
         return [(places.under("file").path(data.file), places.under("file"))]
     problems = Problems()
@@ -26,6 +29,11 @@ def named_files(data: Data, places: Places) -> list[tuple[Path, Places]]:
         found.extend((path, place) for path in paths)
     problems.raise_any()
     return found
+
+
+def typed_place(places: Places) -> Places:
+    """Where readings were typed: `data: [6.001, 6.002]` is short for `data: {readings: ...}`."""
+    return places.under("readings") if (*places.prefix, "readings") in places.known else places
 
 
 def _matches(typed: str, place: Places) -> list[Path]:

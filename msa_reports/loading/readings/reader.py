@@ -23,10 +23,10 @@ from msa_reports.loading.readings.grid import Area
 from msa_reports.loading.readings.headers import Wants
 from msa_reports.loading.readings.layouts import check_layout, header_score, read_layout
 from msa_reports.loading.readings.log import Log
-from msa_reports.loading.readings.paths import named_files
+from msa_reports.loading.readings.paths import named_files, typed_place
 from msa_reports.loading.readings.tables import make_tables
 from msa_reports.loading.readings.times import with_iso_times
-from msa_reports.loading.readings.typed import typed_grid, typed_place
+from msa_reports.loading.readings.typed import typed_grid
 from msa_reports.studies.data import Data
 from msa_reports.studies.spec import Characteristic, Standard
 
@@ -64,8 +64,7 @@ def read_readings(
     problems = Problems()
     logs: list[Log] = []
     sources: list[_Source] = []
-    typed = typed_place(places)
-    for path, place in [(typed.find()[0], typed)] if data.readings else named_files(data, places):
+    for path, place in named_files(data, places):
         log = Log(path)
         logs.append(log)
         with problems.gathering():

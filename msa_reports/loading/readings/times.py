@@ -4,8 +4,9 @@ import re
 from dataclasses import replace
 from datetime import date, time
 
-from msa_reports.loading.readings.block import Block
+from msa_reports.loading.readings.block import Block, Column
 from msa_reports.loading.readings.log import Log, short
+from msa_reports.loading.readings.vocabulary import fold
 
 ROLE = "time"
 _MONTHS = (
@@ -45,7 +46,7 @@ def with_iso_times(block: Block, order: str | None, log: Log) -> Block:
     """Text that is no date, such as `Shift 2`, stays a label."""
     if ROLE not in block.roles:
         return block
-    column = block.roles[ROLE]
+    column = _with_dates(block.roles[ROLE], block)
     lines = dict(zip(reversed(column.cells), reversed(block.lines), strict=True))
     found = {cell: parts for cell in dict.fromkeys(column.cells) if (parts := _parts(cell))}
     slashed = {cell: (int(one["one"]), int(one["other"])) for cell, one in found.items() if "one" in one}
@@ -73,6 +74,15 @@ def with_iso_times(block: Block, order: str | None, log: Log) -> Block:
             log.problem(lines[cell], cause, "Correct it, and write all dates in the same order.")
     cells = tuple(iso.get(cell, cell) for cell in column.cells)
     return replace(block, roles={**block.roles, ROLE: replace(column, cells=cells)})
+
+
+def _with_dates(column: Column, block: Block) -> Column:
+    """Times of day take their dates from a column of those."""
+    dates = [other for other in block.others if fold(other.header) in ("date", "datum")]
+    if len(dates) != 1 or not all(re.match(r"\d\d?:\d\d", cell) for cell in column.cells):
+        return column
+    cells = tuple(f"{day} {clock}".strip() for day, clock in zip(dates[0].cells, column.cells, strict=True))
+    return replace(column, cells=cells)
 
 
 def _parts(cell: str) -> dict[str, str] | None:

@@ -12,11 +12,6 @@ from msa_reports.loading.readings.numbers import is_number
 from msa_reports.studies.data import Data
 
 
-def typed_place(places: Places) -> Places:
-    """`data: [6.001, 6.002]` is short for `data: {readings: ...}`."""
-    return places.under("readings") if (*places.prefix, "readings") in places.known else places
-
-
 def typed_grid(data: Data, score: HeaderScore, measured: str, place: Places, log: Log) -> Grid:
     """`place` points at `readings`."""
     log.tell("typed")

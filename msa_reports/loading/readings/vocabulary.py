@@ -54,8 +54,9 @@ SYNONYMS: dict[str, tuple[frozenset[str], ...]] = {
     "reference_value": (_words("Referenzwert, Bezugswert, ref value"),),
     "standard": (_numbered("standard, master, Normal, Referenzteil, Meisterteil, Einstellmeister"),),
     "time": (
-        _words("date time, date and time, timestamp, Datum Uhrzeit, Datum Zeit, Zeitpunkt, Zeitstempel"),
-        _words("Zeit, date, Datum, Prüfdatum, Messdatum"),
+        _words("date time, date and time, timestamp, Datum Uhrzeit, Datum Zeit, Zeitpunkt, Zeitstempel")
+        | _words("Zeit, Uhrzeit"),
+        _words("date, Datum, Prüfdatum, Messdatum"),
     ),
     "action": (_words("actions, corrective action, Maßnahme, Maßnahmen, Massnahme, Eingriff"),),
     "accepted": (_words("accepts, acceptances, number accepted, angenommen, Annahmen, Anzahl gut"),),

@@ -91,7 +91,7 @@ def test_clean_file_tells_how_it_was_read(bench):
     assert set(readings.tables[0].files) == {str(bench.folder / "readings.csv")}
     assert not readings.findings
     told = {message.key.removeprefix("reading.") for message in readings.how}
-    assert told == {"encoding", "separator.semicolon", "passed.title", "column", "decimal.comma"}
+    assert told == {"encoding", "separator.semicolon", "passed.title", "role_column", "decimal.comma"}
 
 
 @pytest.mark.parametrize(

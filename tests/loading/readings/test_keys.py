@@ -53,7 +53,7 @@ def test_alike_labels_are_kept_apart_with_a_warning(bench, one, other):
 
 def test_a_role_that_varies_but_is_not_read(bench):
     findings = bench.read(CLEAN).findings
-    assert [(one.args["role"], one.severity) for one in findings] == [
+    assert [(one.args["role"].split(".")[-1], one.severity) for one in findings] == [
         ("part", "warning"),
         ("appraiser", "warning"),
     ]

@@ -33,7 +33,7 @@ def is_summary(cell: str, *, person: bool = False) -> bool:
 
 def role_named(cell: str, roles: Iterable[str]) -> str | None:
     """The role for which the whole cell is a word. A role's better words win."""
-    names = spellings(cell)
+    names = {fold(cell), fold(name_and_unit(cell)[0])} if len(cell) <= _LONGEST else set()
     fits = [(rank, role) for role in roles for rank, words in enumerate(role_words(role)) if names & words]
     return min(fits)[1] if fits else None
 
@@ -87,7 +87,7 @@ def _prefixed(text: str, roles: tuple[str, ...]) -> dict[str, str]:
         return {}
     for gap in reversed(list(_BREAK.finditer(text))):
         role, label = role_named(text[: gap.start()], roles), text[gap.end() :]
-        if role and role != TRIAL and label and split_unit(text[: gap.start()])[1] is None:
+        if role and role != TRIAL and label:
             # The minus of `Reference -2.0` belongs to the number.
             return {role: f"-{label}" if role == "reference" and gap[0].endswith("-") else label}
     return {}

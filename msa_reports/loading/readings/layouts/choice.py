@@ -88,7 +88,7 @@ def _is_long(grid: Grid, heading: Heading, wants: Wants, log: Log) -> bool:
     needed = max(2, sum(want.required for want in wants.all))
     for position, row in enumerate(grid.rows[: heading.last + 1]):
         own = [cell for at, cell in enumerate(row.cells) if spellings(cell) & words]
-        if not own or wants.score(row.cells) < needed:
+        if not own or (position < heading.first and wants.score(row.cells) < needed):
             continue
         if position < heading.first:
             if position + 1 < heading.first or any(map(is_number, grid.rows[position + 1].cells)):

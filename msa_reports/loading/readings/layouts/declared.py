@@ -48,7 +48,9 @@ def declared(grid: Grid, layout: Layout, wants: Wants, log: Log) -> Heading:
     start = max((side[role] for role in layout.rows), default=-1)
     columns = [at for at in candidates(rows[last], {**named, **side}) if at > start]
     if "appraiser" not in layout.columns[-1:]:
-        columns = [at for at in columns if not is_summary(rows[last].cells[at])]
+        columns = [
+            at for at in columns if len(rows[last].cells[at]) == 1 or not is_summary(rows[last].cells[at])
+        ]
     if not columns:
         raise log.error(rows[last].line, "The row has no labels for columns of readings.", _NARROW)
     cells = [spread(row, columns) for row in rows[first : last + 1]]

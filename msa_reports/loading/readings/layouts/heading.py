@@ -92,5 +92,5 @@ def is_crossed(top: Mapping[int, Labels]) -> bool:
 
 
 def counts_up(labels: Sequence[str]) -> bool:
-    numbers = [label.lstrip("0") for label in labels]
+    numbers = [label.lstrip("0").removesuffix(".0") for label in labels]
     return len(numbers) > 1 and numbers == [str(number) for number in range(1, len(numbers) + 1)]

@@ -86,12 +86,23 @@ class Lines:
             role = roles.get(at)
             if role is None and typed and all(self._key(typed)) and any(typed.values()):
                 continue
-            person = role == "appraiser" and all(self._key(typed))
-            if role in (None, *_NAMING) and is_summary(row.cell(at), person=person):
+            if role in (None, *_NAMING) and self._names_summary(row, row.cell(at), role):
                 return "summary"
         if self.numeric and self.naming and self._is_odd(typed) and self._is_derived(row):
             return "derived"
         return None
+
+    def _names_summary(self, row: Row, cell: str, role: str | None) -> bool:
+        """In a row with all its labels, `Max` may be a person, `R` a part and `Std 1` a standard."""
+        typed = self._typed(row)
+        if not is_summary(cell):
+            return False
+        if role in (None, TRIAL) or not all(self._key(typed)):
+            return True
+        if is_summary(cell, person=True) and not is_numbered(cell):
+            return True
+        odd = role != "appraiser" and self._is_odd(typed)
+        return odd or (self.numeric and self._is_derived(row))
 
     def _is_odd(self, labels: Labels) -> bool:
         """Whether the innermost label is missing, or is a word where those above are numbered."""
@@ -133,6 +144,11 @@ class Lines:
             why = "repeats the labels of a row above it"
         elif self.numeric and not any(map(is_numbered, self._key(labels)[-1:])) and self._is_derived(row):
             why = "equals a statistic of the rows above it"
+        elif any(
+            role != "appraiser" and len(label) > 1 and is_summary(label) and not is_numbered(label)
+            for role, label in zip(self.naming, self._key(labels), strict=True)
+        ):
+            why = "may be a summary"
         elif self.kept and not self.naming and self._lacks_side(row):
             why = "lacks the labels of the rows above it"
         if why:

@@ -125,7 +125,7 @@ def _two_rows(rows: Sequence[Row], last: int, wants: Wants) -> Heading | None:
     trials = {
         at: trial
         for at in candidates(lower, side)
-        if (trial := lower.cells[at] if lower.cells[at].isdigit() else _trial(lower.cells[at], roles))
+        if (trial := lower.cells[at] if is_number(lower.cells[at]) else _trial(lower.cells[at], roles))
     }
     if len(trials) < 4:
         return None

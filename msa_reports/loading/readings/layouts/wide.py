@@ -7,15 +7,17 @@ from msa_reports.core.tables import Shape
 from msa_reports.loading.readings.block import Block, Column
 from msa_reports.loading.readings.grid import Grid, Row
 from msa_reports.loading.readings.headers import Wants
-from msa_reports.loading.readings.layouts.captions import TRIAL, is_summary, name_and_unit
+from msa_reports.loading.readings.layouts.captions import TRIAL, counted, is_summary, name_and_unit, stated
 from msa_reports.loading.readings.layouts.derived import is_derived
-from msa_reports.loading.readings.layouts.heading import Heading, Labels
+from msa_reports.loading.readings.layouts.heading import Heading, Labels, label_roles
 from msa_reports.loading.readings.layouts.lines import Lines, is_numbered
 from msa_reports.loading.readings.log import Log, short, some, spans
 from msa_reports.loading.readings.misfits import without_overflow
 from msa_reports.loading.readings.numbers import is_number
 from msa_reports.loading.readings.stated_units import StatedUnits, warn_of_title_unit
 from msa_reports.loading.readings.vocabulary import UNIT_HEADERS, fold, is_error, role_term
+
+_MOST_OTHERS = 100
 
 
 def read_wide(grid: Grid, heading: Heading, wants: Wants, shape: Shape, log: Log) -> Block:
@@ -29,7 +31,7 @@ def read_wide(grid: Grid, heading: Heading, wants: Wants, shape: Shape, log: Log
             log.warn("numbers_in_title", lines=spans(row.line for row in full))
     if numeric:
         warn_of_title_unit(title, wants, log)
-        body = units.take_row(body, list(heading.top))
+        body = _without_unit_row(body, heading, units)
     lines = Lines([*grid.rows[: heading.last + 1], *body], heading, numeric, log)
     if not lines.kept:
         raise log.error(header.line, "There are no readings beneath the header.", "Enter them.")
@@ -38,6 +40,7 @@ def read_wide(grid: Grid, heading: Heading, wants: Wants, shape: Shape, log: Log
         without_overflow(grid, _joined(grid.rows[heading.first], header), rows, log)
     heading = replace(heading, top=_columns_of_readings(grid, heading, rows, numeric, log))
     _tell(grid, heading, lines, log)
+    _warn_of_unread(grid, heading, rows, wants, log)
 
     # Where the rows only count the repeats, each column is a series of its own.
     down = heading.side.keys() <= {TRIAL} and TRIAL not in heading.across
@@ -58,17 +61,26 @@ def read_wide(grid: Grid, heading: Heading, wants: Wants, shape: Shape, log: Log
         elif role == "sample" and not down:
             roles[role] = Column(name, tuple(str(number + 1) for number, _ in cells))
             log.tell("layout.sample_per_row")
-    stated = _units(grid, heading, units, rows, cells, log) if numeric else ()
-    readings = Column(name, tuple(rows[number].cell(at) for number, at in cells), units=stated)
+    cell_units = _units(grid, heading, units, rows, cells, log) if numeric else ()
+    readings = Column(name, tuple(rows[number].cell(at) for number, at in cells), units=cell_units)
     used = {*heading.top, *heading.side.values()}
     rest = [at for at, cell in enumerate(header.cells) if cell and at not in used]
     if rest:
         log.tell("passed.columns", headers=some(header.cells[at] for at in rest))
     others = tuple(
-        Column(header.cells[at], tuple(rows[number].cell(at) for number, _ in cells)) for at in rest[:100]
+        Column(header.cells[at], tuple(rows[number].cell(at) for number, _ in cells))
+        for at in rest[:_MOST_OTHERS]
     )
     placed = tuple(rows[number].line for number, _ in cells)
     return Block(placed, roles, (readings,), others, lines.doubts, grid.separator)
+
+
+def _without_unit_row(body: list[Row], heading: Heading, units: StatedUnits) -> list[Row]:
+    """In a row of units, a dash stands for none."""
+    if not body or any(map(is_number, body[0].cells)):
+        return body
+    first = body[0]._replace(cells=tuple(cell.strip("-–") for cell in body[0].cells))
+    return body if units.take_row([first], list(heading.top)) and first.filled else body[1:]
 
 
 def _joined(upper: Row, lower: Row) -> Row:
@@ -100,14 +112,27 @@ def _columns_of_readings(
             before.append(cells)
     if not top:
         raise log.error(header.line, "There are no readings beneath the header.", "Enter them.")
-    for at in range(min(top), max(len(row.cells) for row in rows)):
-        inside = at < max(top) and at not in heading.top and at not in heading.side.values()
-        cells = [row.cell(at) for row in rows]
-        unexplained = inside and not is_summary(header.cell(at)) and all(map(is_number, cells))
-        beside = at == max(top) + 1 and not header.cell(at) and all(map(is_number, cells))
-        if (unexplained or beside) and not is_derived(cells, before[: sum(one < at for one in top)]):
-            log.warn("unused_readings", header=short(header.cell(at)) or grid.letter(at))
     return top
+
+
+def _warn_of_unread(grid: Grid, heading: Heading, rows: Sequence[Row], wants: Wants, log: Log) -> None:
+    """Columns of numbers among the readings, or beside them with a header like theirs or none."""
+    header, top = grid.rows[heading.last], heading.top
+    read = {at: [row.cell(at) for row in rows] for at in top}
+    stems = {pair[0] for at in top if (pair := counted(header.cell(at)))}
+    for at in range(max(min(top) - 1, 0), min(max(len(row.cells) for row in rows), max(top) + _MOST_OTHERS)):
+        title, cells = header.cell(at), [row.cell(at) for row in rows]
+        if at in top or at in heading.side.values() or 2 * sum(map(is_number, cells)) <= len(cells):
+            continue
+        if any(is_summary(row.cell(at)) for row in grid.rows[heading.first : heading.last + 1]):
+            continue
+        pair = counted(title)
+        alike = stated(title, label_roles(wants)) or (pair and pair[0] in stems) or len(title) == 1
+        copy = any(title.startswith(header.cells[one]) for one in top)
+        beside = at in (min(top) - 1, max(top) + 1) and is_numbered(title) and not copy
+        near = beside or min(top) < at < max(top) or (at == max(top) + 1 and not title)
+        if (alike or near) and not is_derived(cells, [one for left, one in read.items() if left < at]):
+            log.warn("unused_readings", header=short(title) or grid.letter(at))
 
 
 def _units(
