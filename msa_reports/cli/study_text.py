@@ -179,5 +179,5 @@ def _print_overview(studies: "Sequence[Checked]") -> None:
     verdicts = [weakest.verdict for weakest, _ in ranked]
     passed = verdicts.count(Verdict.CAPABLE)
     drafts = sum(any(result.missing for result in study.results) for study in studies)
-    tally = f"{len(studies)} studies, of which {passed} meet their limits. Drafts: {drafts}."
+    tally = f"{len(studies)} studies. Within their limits: {passed}. Drafts: {drafts}."
     say(f"{tally} Check one alone for its details.", state=worst(verdicts))

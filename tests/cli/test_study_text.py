@@ -43,4 +43,4 @@ def test_many_studies_get_a_row_each_with_the_worst_first(run):
     lines = run("check", *(EXAMPLES / name for name in names))[1].splitlines()
     rows = [line.split()[0] for line in lines[1:-1] if line[0] != " "]
     assert rows == ["assessment", "procedure-2", "procedure-1", "procedure-3"]
-    assert lines[-1].startswith("4 studies, of which 2 meet")
+    assert lines[-1].startswith("4 studies. Within their limits: 2.")

@@ -240,7 +240,7 @@ def test_what_a_file_leaves_open_is_asked_and_not_guessed(tmp_path):
     with pytest.raises(msa_reports.InputError):
         msa_reports.check(started.spec)
     text = started.spec.read_text("utf-8")
-    started.spec.write_text(re.sub(r"part: +# QUESTION", "part: Pieza #", text), "utf-8")
+    started.spec.write_text(re.sub(r"columns: +# QUESTION", "columns: {part: Pieza} #", text), "utf-8")
     assert msa_reports.check(started.spec)[0].criteria[0]["value"] > 0
 
 

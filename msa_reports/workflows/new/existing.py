@@ -49,7 +49,7 @@ def take_in(kind: Kind, sheet: Sheet | None, draft: SpecText, path: Path, named:
     try:
         spec, readings = _read(kind, tree, shape, places, draft)
     except InputError as error:
-        found.questions += _ask(draft, shape, error.problems)
+        found.questions += _ask(draft, error.problems)
         if not draft.open(QUESTION):
             raise
         return found
@@ -173,7 +173,7 @@ def _contents(spec: Spec, shape: Shape, readings: Readings) -> Iterator[str]:
         yield f"{name}{about}: {len(used)} in all, starting with {first or 'none'}"
 
 
-def _ask(draft: SpecText, shape: Shape, problems: Sequence[Problem]) -> list[str]:
+def _ask(draft: SpecText, problems: Sequence[Problem]) -> list[str]:
     """Each problem goes to the key that its remedy names, which stays empty."""
     keyed = [(_deciding_key(problem), problem) for problem in problems]
     if any(key == "layout" for key, _ in keyed):
@@ -186,12 +186,8 @@ def _ask(draft: SpecText, shape: Shape, problems: Sequence[Problem]) -> list[str
     for key, problem in keyed[:_MOST_SHOWN]:
         text = f"{f'Line {problem.line}: ' if problem.line else ''}{problem.cause} {problem.remedy}"
         questions.append(text)
-        roles = [role for role in shape.roles if re.search(rf"\b{role}\b", problem.remedy)]
-        if key == "columns" and roles:
-            asked.setdefault(key, {}).setdefault(roles[0], text)
-            draft.marks[f"data.columns.{roles[0]}"] = QUESTION
-        elif key and key != "columns":
-            asked.setdefault(key, text)
+        if key:
+            asked[key] = f"{asked.get(key, '')} {text}".strip()
             draft.marks[f"data.{key}"] = QUESTION
         else:
             draft.closing.append(f"{QUESTION}: {text}")
