@@ -19,6 +19,7 @@ reading:
     unmeasured: "No run has a reading of {names}, so the study leaves that out."
     text: "These columns of the runs hold no numbers, and were not taken as characteristics: {names}."
     flags: "These result elements give whole numbers only, and were taken as flags of the program: {names}."
+    maybe_summary: "The last row of {file}, '{name}', was taken as a characteristic, but may be a summary."
     other_label: "The {role} is '{own}' inside {file}, but '{given}' by the file name or run list, which counts."
     differs: "The runs differ in {name} ({values}), so none of these was taken over."
     equal_runs: >-

@@ -11,6 +11,7 @@ from msa_reports.loading.machines.run import Measurement, Run
 from msa_reports.loading.readings.block import Block, Column
 from msa_reports.loading.readings.log import Log, some
 from msa_reports.loading.readings.numbers import spell
+from msa_reports.loading.readings.vocabulary import NO_READING, fold
 
 
 @dataclass(frozen=True)
@@ -72,7 +73,8 @@ def _without_strays(grouped: list[_Found], shape: Shape, digest: Log) -> list[_F
         numbers = [spell(one.cell) for one, _ in found if one.cell]
         (first, source) = found[0]
         if source.run.format == "columns" and shape.measured in shape.numbers and not any(numbers):
-            strays.setdefault("text", []).append(first.title)
+            words = not any(_is_failed_reading(one.cell) for one, _ in found)
+            strays.setdefault("text" if words else "unmeasured", []).append(first.title)
         elif not numbers:
             strays.setdefault("unmeasured", []).append(first.title)
         elif first.computed and all(number and _is_whole(*number[:2]) for number in numbers):
@@ -82,6 +84,10 @@ def _without_strays(grouped: list[_Found], shape: Shape, digest: Log) -> list[_F
     for reason, names in strays.items():
         (digest.warn if reason == "unmeasured" else digest.note)(f"machine.{reason}", names=some(names))
     return kept
+
+
+def _is_failed_reading(cell: str) -> bool:
+    return cell.startswith("#") or fold(cell) in NO_READING or any(map(str.isdigit, cell))
 
 
 def _is_whole(*meanings: Decimal | None) -> bool:

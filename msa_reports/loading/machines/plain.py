@@ -11,7 +11,14 @@ from msa_reports.loading.readings.headers import spellings, split_unit
 from msa_reports.loading.readings.log import Log, short, some, spans
 from msa_reports.loading.readings.numbers import is_number
 from msa_reports.loading.readings.units import EXACT, is_unit, symbol
-from msa_reports.loading.readings.vocabulary import COUNTERS, ENDINGS, UNIT_HEADERS, fold, role_words
+from msa_reports.loading.readings.vocabulary import (
+    COUNTERS,
+    ENDINGS,
+    SUMMARIES,
+    UNIT_HEADERS,
+    fold,
+    role_words,
+)
 from msa_reports.studies.data import Data
 
 LABELS = ("part", "appraiser", "trial")
@@ -87,6 +94,12 @@ def _find_columns(header: Row, roles: Sequence[str], data: Data, log: Log) -> di
     return found
 
 
+def _holds_units(row: Row) -> bool:
+    return all(
+        is_unit(cell.strip("()[]")) or cell == "-" or cell[0] + cell[-1] == "[]" for cell in row.filled
+    )
+
+
 def _require_width(header: Row, row: Row, log: Log) -> None:
     if any(cell and not header.cell(at) for at, cell in enumerate(row.cells) if at >= len(header.cells) - 1):
         cause = "The row has more cells than the header, so its cells may have shifted."
@@ -100,6 +113,9 @@ def _by_rows(header: Row, rows: list[Row], grid: Grid, data: Data, log: Log) -> 
         (row.cell(columns[role]) for row in rows for role in numeric), data.decimal, grid.separator, log
     )
     above = {split_unit(header.cell(columns[role]))[1] or "" for role in numeric} - {""}
+    if rows and not rows[0].cell(columns["characteristic"]) and _holds_units(rows[0]):
+        above |= {rows[0].cell(columns[role]).strip("()[]-") for role in numeric}
+        rows = rows[1:]
     measurements, remarks = [], []
     for row in rows:
         cells = {role: row.cell(at) for role, at in columns.items()}
@@ -109,6 +125,8 @@ def _by_rows(header: Row, rows: list[Row], grid: Grid, data: Data, log: Log) -> 
         _require_width(header, row, log)
         if not cells["characteristic"]:
             raise log.error(row.line, "The row names no characteristic.", "Name it, or delete the row.")
+        if row is rows[-1] and fold(cells["characteristic"]) in SUMMARIES:
+            log.warn("machine.maybe_summary", name=short(cells["characteristic"]))
         units = sorted({*above, cells.get("unit", "").strip("()[]")} - {""})
         if len(set(map(symbol, units))) > 1:
             cause = f"The row has several units: {', '.join(some(units))}."
@@ -165,7 +183,7 @@ def _by_columns(rows: list[Row], grid: Grid, data: Data, log: Log) -> Run:
         raise log.error(rows[-1].line, "The file does not end with a row of readings.", forms)
     *title, header, row = rows
     beneath = None
-    if title and all(is_unit(cell.strip("()[]")) for cell in header.filled):
+    if title and _holds_units(header):
         beneath, header = header, title.pop()
     if any(count >= counts[-1] for count in counts[:-1]):
         raise log.error(row.line, "The file has several rows of numbers, so it is not one run.", forms)
@@ -177,7 +195,7 @@ def _by_columns(rows: list[Row], grid: Grid, data: Data, log: Log) -> Run:
         name, unit = split_unit(cell)
         if not name or not unit or not (cell.endswith("]") or (cell.endswith(")") and is_unit(unit))):
             name, unit = cell, ""
-        if beneath and (below := beneath.cell(at).strip("()[]")):
+        if beneath and (below := beneath.cell(at).strip("()[]-")):
             if unit and symbol(unit) != symbol(below):
                 cause = f"The column '{short(cell)}' has the unit '{short(below)}' beneath it."
                 raise log.error(header.line, cause, "Keep the one unit that is right.")

@@ -35,7 +35,7 @@ def read_run_list(content: bytes, data: Data, roles: Sequence[str], places: Plac
         cause = "The run list has no column 'file'."
         raise log.error(grid.rows[0].line, cause, "Give it a header such as file,part,appraiser,trial.")
     header = max(headers, key=lambda row: score(row.cells))
-    columns = {}
+    columns: dict[str, int] = {}
     for role, ranks in words.items():
         if (at := _column(header, role, ranks, log)) is not None and at not in columns.values():
             columns[role] = at

@@ -200,6 +200,18 @@ def test_a_missing_characteristic_is_a_warning_and_shifts_nothing(folder):
     assert "'reading' does not name the same run" in folder.refusal(data)
 
 
+def test_a_row_of_units_counts_and_a_total_is_pointed_out(folder):
+    study = folder.write(lambda run: f"Feature,Actual\n,[µm]\nGap,{10 + run}\nTotal,{10 + run}\n").load()
+    assert study.subjects[0].characteristic.unit == "µm"
+    assert "'Total', was taken as a characteristic" in said(study.findings)
+
+
+def test_a_column_of_failed_readings_is_a_warning_and_one_of_words_a_note(folder):
+    study = folder.write(lambda run: f"Bore,Gap,Offset,Status\n25.0{10 + run},n/a,0.05-,OK\n").load()
+    found = {one.severity: one.args["names"] for one in study.findings}
+    assert found == {"warning": ["Gap", "Offset"], "note": ["Status"]}
+
+
 def test_a_copied_run_is_refused(folder):
     def form(run):
         return "A,B,C,D,E,F\n" + ",".join(f"{size}.0{100 + run}" for size in range(6))
