@@ -6,7 +6,7 @@ from dataclasses import replace
 from msa_reports.core.tables import Shape, Table
 from msa_reports.loading.readings.block import Block
 from msa_reports.loading.readings.delimited import HEADER_WITHIN
-from msa_reports.loading.readings.grid import Grid
+from msa_reports.loading.readings.grid import Grid, Row
 from msa_reports.loading.readings.headers import spellings
 from msa_reports.loading.readings.labels import likeness
 from msa_reports.loading.readings.log import Log, short, some
@@ -38,10 +38,19 @@ def is_stacked(grid: Grid, data: Data, characteristics: Sequence[Characteristic]
     for position, row in enumerate(grid.rows[:HEADER_WITHIN]):
         for at, cell in enumerate(row.cells):
             if len(row.filled) > 1 and spellings(cell) & _WORDS:
-                labels = [one.cell(at) for one in grid.rows[position + 1 :]]
+                labels = _beneath(grid.rows[position:], at)
                 if sum(label in names for label in labels) > 1 and len(set(labels) - {""}) > 1:
                     return True
     return False
+
+
+def _beneath(rows: Sequence[Row], at: int) -> list[str]:
+    """An empty cell in a row that is otherwise full continues the one above, as a merged cell does."""
+    labels: list[str] = []
+    for row in rows[1:]:
+        full = len(row.filled) >= max(2, len(rows[0].filled) - 1)
+        labels.append(row.cell(at) or (labels[-1] if labels and full else ""))
+    return labels
 
 
 def make_stacked_tables(

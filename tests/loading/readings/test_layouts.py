@@ -6,7 +6,10 @@ import pytest
 
 from msa_reports.core.errors import InputError
 from msa_reports.core.tables import Shape
+from msa_reports.loading.readings import read_readings
 from msa_reports.loading.readings.survey import survey
+from msa_reports.studies.data import Data
+from msa_reports.studies.spec import Characteristic, Standard
 
 CROSSED = Shape(("part", "appraiser"), ("trial",))
 RATED = Shape(("part",), ("appraiser", "trial", "reference"), "rating", ())
@@ -122,6 +125,8 @@ def test_damaged_layout_is_refused_or_read_without_a_crash(bench, name):
     [
         (by_part(["Part", *"1234"]), {}, "layout: {rows:"),
         (LAYOUTS["bare"][0], {}, "cell A1"),
+        (by_part(["Appraiser", *"AABB"], ["Part", *"1212"]), {}, "layout: {rows:"),
+        (one_header("{}{}") + "Second day\n" + one_header("{}{}"), {}, "looks like readings"),
         (LAYOUTS["bare"][0], {"layout": AIAG}, "'labels'"),
         (
             LAYOUTS["bare"][0],
@@ -217,6 +222,26 @@ def test_wrapped_series_needs_its_order(bench):
     assert bench.values(block, layout="by-row") == ["6.01", "6.04", "6.02", "6.05", "6.03"]
     assert "counts 1, 2, 3" in bench.refusal("1;6.01\n2;6.02\n3;6.03\n", layout="by-row")
     assert "statistic" in bench.refusal("6.0;6.2;6.4\n6.2;6.6;6.0\n6.1;6.4;6.2\n", layout="by-row")
+
+
+def test_characteristic_named_once_for_its_rows(bench):
+    content = "Merkmal;Part;A1;A2;B1;B2\nBore;1;6;6;6;6\n;2;7;7;7;7\nLength;1;1;2;3;4\n;2;1;2;3;4\n"
+    assert bench.values(content, CROSSED) == [*"66667777"]
+
+
+def test_study_standard_settles_the_decimal_mark(bench):
+    bench.write("a.tsv", "no\tvalue\n1\t1,234\n2\t1,235\n")
+    given = (Data(file="a.tsv"), Shape(), [Characteristic()], bench.places)
+    with pytest.raises(InputError, match="decimal"):
+        read_readings(*given)
+    assert read_readings(*given, Standard(value="1.2")).tables[0].columns["value"] == ("1.234", "1.235")
+
+
+def test_wildcards_sort_by_number(bench):
+    for number in (10, 2):
+        bench.write(f"Run{number}.TXT", f"value\n6.0{number}\n")
+    assert bench.values(None, files=["run*.txt"]) == ["6.02", "6.010"]
+    assert "No file matches" in bench.refusal(None, files=["*.csv"])
 
 
 def test_characteristics_beneath_each_other(bench):

@@ -65,7 +65,7 @@ def read_bare(grid: Grid, layout: Layout, wants: Wants, shape: Shape, log: Log) 
     ]
     if layout.rows == (TRIAL,):
         labelled.sort(key=lambda one: one[0][1])
-    roles = {
+    found = {
         role: Column(role, tuple(labels[place] for _, labels in labelled))
         for place, role in enumerate((*layout.rows, *layout.columns))
         if role in shape.roles
@@ -74,7 +74,7 @@ def read_bare(grid: Grid, layout: Layout, wants: Wants, shape: Shape, log: Log) 
     for key, named in (("bare_rows", layout.rows), ("bare_columns", layout.columns)):
         if named:
             log.tell(f"layout.{key}", roles=[role_term(role) for role in named])
-    return _as_block(grid, [cell for cell, _ in labelled], roles, unit)
+    return _as_block(grid, [cell for cell, _ in labelled], found, unit)
 
 
 def _block(grid: Grid, numeric: bool, wants: Wants, log: Log) -> tuple[list[Row], list[int], str | None]:

@@ -164,10 +164,12 @@ class Lines:
         inner = {key[-1:] for key in self._keys}
         full = [row for row in rest if 2 * self._count(row) > len(self.heading.top)]
         full = [row for row in full if not any(is_summary(cell) for cell in row.filled)]
+        again = next((row.line for row in rest if row.filled in self.header), None)
         for row in full:
             key = self._key(self._typed(row))
             new = all(key) and key not in self._keys and self._count(row) == len(self.heading.top)
-            if new and (key[-1:] in inner or all(map(is_number, key))):
+            second_table = again is not None and row.line > again and key[-1:] in inner
+            if second_table or (new and (key[-1:] in inner or all(map(is_number, key)))):
                 cause = f"The row looks like readings, but the table seems to end before line {rest[0].line}."
                 remedy = "Remove what stands between, or give the table's cells as 'range' under 'data'."
                 self.log.problem(row.line, cause, remedy)

@@ -140,8 +140,10 @@ def _two_rows(rows: Sequence[Row], last: int, wants: Wants) -> Heading | None:
         groups = {at: one[role] for at, one in zip(columns, said, strict=True)}
     elif over and over[0] != TRIAL:
         role = over[0]
-    elif word and (heads_row or (side and word not in side)):
+    elif word and heads_row:
         role = word
+    elif word and side:
+        return None  # Beneath a word that heads its row, `Part` may head its row too.
     elif not any(map(is_number, groups.values())) and _names_people(upper, lower, columns, wants):
         role = "appraiser"
     else:
