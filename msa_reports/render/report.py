@@ -56,7 +56,8 @@ def _collecting_rarely() -> Iterator[None]:
 def _fitted(report: Report, look: Look, fonts: tuple[str, ...]) -> Pages:
     """Lays out again, with less on a first sheet, for as long as that runs over its page.
 
-    With many characteristics, first sheets are tried in small batches, so that the whole is laid out once.
+    With many characteristics, the fullest first sheets are tried on their own, so that the whole is as a
+    rule laid out once.
     """
     parts: dict[int, Report | Sheet] = {0: report, **{sheet.index: sheet for sheet in report.sheets}}
 
@@ -76,12 +77,29 @@ def _fitted(report: Report, look: Look, fonts: tuple[str, ...]) -> Pages:
                 tight.append(index)
         return pages, tight
 
-    for first in range(0, len(parts), _BATCH) if len(parts) > _BATCH else ():
-        untried = list(parts)[first : first + _BATCH]
+    def try_out(untried: list[int]) -> bool:
+        """Until all fit. Says whether any had to give way."""
+        rounds = 0
         while untried:
-            untried = lay_out(untried)[1]
+            untried, rounds = lay_out(untried)[1], rounds + 1
             gc.collect()
+        return rounds > 1
+
+    many = len(parts) > _BATCH
+    fullest = [0, *(sheet.index for sheet in sorted(report.sheets, key=_fullness, reverse=True))]
+    for first in range(0, len(fullest) if many else 0, _BATCH):
+        if not try_out(fullest[first : first + _BATCH]):
+            break
     while True:
         pages, tight = lay_out(None)
         if not tight:
             return pages
+        del pages
+        for first in range(0, len(tight) if many else 0, _BATCH):
+            try_out(tight[first : first + _BATCH])
+
+
+def _fullness(sheet: Sheet) -> tuple[bool, int, int]:
+    """A guess at how likely a first sheet is to run over. A wrong one only costs time."""
+    lines = [sheet.result.characteristic, *sheet.explanation, *sheet.warnings]
+    return sheet.evaluated and not sheet.squeeze, len(lines) + bool(sheet.advice), sum(map(len, lines))
