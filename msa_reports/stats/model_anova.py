@@ -15,6 +15,7 @@ from itertools import combinations
 from msa_reports.stats.distributions import f_upper_p
 
 ERROR = "repeatability"
+_MOST_DF = 1e6
 Factors = frozenset[str]
 
 
@@ -78,7 +79,8 @@ class Row:
 class Test:
     """`against` gives the denominator's coefficient of each mean square; the test is exact if there is one.
 
-    `f` and `df` are None where the denominator is not positive, and so is `p` unless the term alone varies.
+    `f` and `df` are None where the denominator is not positive or has less than one degree of
+    freedom. So is `p`, unless the term alone varies.
     """
 
     against: Mapping[str, int]
@@ -128,6 +130,8 @@ class ModelAnova:
         if total <= 0:
             return Test(against, None, None, 0.0 if row.ss and not any(parts.values()) else None)
         df = float(total**2 / sum(part**2 / self.rows[one].df for one, part in parts.items()))
+        if df < 1:
+            return Test(against, None, None, None)
         f = float(row.ms / total)
         return Test(against, df, f, f_upper_p(f, row.df, df))
 
@@ -140,6 +144,15 @@ class ModelAnova:
             if one != name
         }
         return ModelAnova(rows | {ERROR: replace(error, df=error.df + dropped.df, ss=error.ss + dropped.ss)})
+
+
+def fixed_df(df: float, f: float | None) -> float:
+    """The degrees of freedom with which a fixed term's mean square enters an interval.
+
+    It is a noncentral chi-square, for which a central one with the same mean and variance stands in
+    (Patnaik 1949). `f` is the term's F ratio, which estimates 1 + noncentrality / df.
+    """
+    return df if f is None or f <= 1 else min(df * f**2 / (2 * f - 1), _MOST_DF)
 
 
 def model_anova(

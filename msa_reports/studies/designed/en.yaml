@@ -7,6 +7,7 @@ choice:
   eliminate: backward elimination
 
 designed:
+  no_test: the mean square to test against is not positive, or is known too poorly
   no_product: >-
     All terms belong to the measuring system, so there is no total variation to relate GRR to. Give a tolerance
     with the basis "tolerance", or the standard deviation of the process, or measure several parts.
@@ -62,11 +63,13 @@ designed:
   anova_zero: ANOVA, negative components set to zero
   elimination: "backward elimination at α = {alpha:exact}"
   terms: Components by term
+  cell: Cell
+  cells: "A cell is named by {factors}. The numbered columns are its trials."
   reduced: Analysis of variance, after backward elimination
   steps: Backward elimination
   step: Term removed
   against: Tested against
-  df_denominator: Its df
+  df_denominator: df of the test
   expected: Expected mean square
   key: >-
     (k) stands for row k: its component in an expected mean square, and its mean square in a test. A test against
@@ -82,3 +85,12 @@ designed:
       all of them are significant.
     sums: AV² is the sum of the terms of reproducibility, and PV² that of all other terms.
     source: Ng (2002), chapters 4, 5 and 8; the indices follow Bosch Booklet 10 (2019), section 4.2.
+
+# Common factors, for the sentences that say how a file was read.
+reading:
+  role:
+    day: day
+    shift: shift
+    site: site
+    fixture: fixture
+    batch: batch

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
+from msa_reports.core.messages import Undefined
 from msa_reports.stats.intervals import Interval, Term, mls, satterthwaite, share_interval
 from msa_reports.stats.model_anova import ERROR, ModelAnova
 from msa_reports.stats.ranges import d2, d3
@@ -13,8 +14,10 @@ from msa_reports.studies.designed.readings import Readings
 from msa_reports.studies.designed.solution import Solution
 from msa_reports.studies.gage_rr.basis import filling
 from msa_reports.studies.gage_rr.estimates import Estimate
-from msa_reports.studies.gage_rr.figures import NO_F, NO_INTERVAL, NO_TOLERANCE, NO_VARIATION, Figures
+from msa_reports.studies.gage_rr.figures import NO_INTERVAL, NO_TOLERANCE, NO_VARIATION, Figures
 from msa_reports.studies.kind import Subject
+
+_NO_TEST = Undefined("designed.no_test")
 
 
 def sum_of(solution: Solution, names: Sequence[str]) -> Fraction:
@@ -47,6 +50,9 @@ def estimate_of(design: Design, solution: Solution, method: ModelMethod) -> Esti
     if not variances["grr"]:
         return Estimate(variances, ())
     intervals = {name: found for name, names in sums.items() if (found := _interval(solution, names, method))}
+    if "grr" in intervals and "ev" in intervals:
+        # A poorly known term can take the lower bound down to zero, though GRR is never below EV.
+        intervals["grr"] = (max(intervals["grr"][0], intervals["ev"][0]), intervals["grr"][1])
     share = share_interval(_squares(solution, sums["grr"]), _squares(solution, sums["tv"]), method.confidence)
     return Estimate(variances, (), intervals, _holding(share, variances["grr"] / variances["tv"]))
 
@@ -75,7 +81,9 @@ def by_term(
     return {
         "variance": {name: float(sum_of(solution, [name])) for name in (*design.terms, ERROR)},
         "terms": terms,
-        "removed": [{"term": name, "p": NO_F if p is None else p} for name, p in solution.removed.items()],
+        "removed": [
+            {"term": name, "p": _NO_TEST if p is None else p} for name, p in solution.removed.items()
+        ],
     }
 
 
@@ -87,7 +95,7 @@ def _table(anova: ModelAnova) -> Figures:
         if name != ERROR:
             test = anova.test(name)
             found = {"f": test.f, "p": test.p, "df_denominator": test.df}
-            rows[name] |= {key: NO_F if value is None else value for key, value in found.items()}
+            rows[name] |= {key: _NO_TEST if value is None else value for key, value in found.items()}
             rows[name] |= {"against": test.against, "exact": len(test.against) == 1}
     all_rows = anova.rows.values()
     rows["total"] = {"df": sum(row.df for row in all_rows), "ss": float(sum(row.ss for row in all_rows))}

@@ -143,7 +143,7 @@ def _structure(texts: Sequence[str], parents: Mapping[str, Factors]) -> Iterator
     if len(parents) > MOST_FACTORS:
         extra = list(parents)[MOST_FACTORS]
         index = next(i for i, text in enumerate(texts) if extra in sum(parse(text), ()))
-        cause = f"'{extra}' in '{texts[index]}' is one more than the {MOST_FACTORS} factors that a model can have."
+        cause = f"'{extra}' in '{texts[index]}' is one factor more than the {MOST_FACTORS} allowed."
         yield _problem("terms", index, cause, "Leave a factor out, or split the study.")
     first: dict[Factors, int] = {}
     for index, text in enumerate(texts):

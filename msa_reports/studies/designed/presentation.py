@@ -18,7 +18,7 @@ from msa_reports.studies.kind import Subject
 
 # Readings this many times larger than their span are drawn as differences from the smallest.
 _LONG_READINGS = 10**6
-_MOST_BARS = 9
+_MOST_BARS = 8
 _SLOT = 0.8
 
 
@@ -109,7 +109,8 @@ class _Charts:
     def components(self, figures: Mapping[str, Any]) -> Plot:
         """GRR, its largest sources, and PV."""
         terms = figures["terms"]
-        largest = sorted(self.design.named("reproducibility"), key=lambda name: -terms[name]["sd"])
+        kept = [name for name in self.design.named("reproducibility") if not terms[name]["removed"]]
+        largest = sorted(kept, key=lambda name: -terms[name]["sd"])
         bases = {"percent_tolerance": "of_tolerance", "percent_total": "of_total"}
         shown = [basis for basis in bases if figures[f"ev_{basis}"] is not None]
         names = largest[: _MOST_BARS - 3]
@@ -152,7 +153,7 @@ def _grid(table: Table, design: Design, readings: Readings, words: Words) -> Gri
         ranges = [float(readings.range(cell)) if len(cell) > 1 else None for cell in readings.cells.values()]
         columns.append(Column("x̄", means, derived=True))
         columns.append(Column("R", [words.number(one, "reading") for one in ranges], derived=True))
-    return Grid(name_of(design.factors), list(map(name_of, readings.cells)), columns)
+    return Grid(words("designed.cell"), list(map(name_of, readings.cells)), columns)
 
 
 def present_design(
@@ -163,7 +164,6 @@ def present_design(
     charts = {"means": draw.means(), "components": draw.components(figures)}
     if ranges := draw.ranges():
         charts["ranges"] = ranges
-    for index, factor in enumerate(design.factors):
-        if len(design.parents[factor]) + 1 < len(design.factors):
-            charts[f"factor{index}"] = draw.by_factor(factor)
+    outer = [factor for factor in design.factors if len(design.parents[factor]) + 1 < len(design.factors)]
+    charts |= {f"factor{index}": draw.by_factor(factor) for index, factor in enumerate(outer)}
     return {"charts": charts, "grid": _grid(subject.table, design, readings, words)}

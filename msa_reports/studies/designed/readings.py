@@ -65,7 +65,7 @@ class Readings:
 
 
 def name_of(key: Key) -> str:
-    return " / ".join(key)
+    return "/".join(key)
 
 
 def refuse(table: Table, problems: list[Problem]) -> None:

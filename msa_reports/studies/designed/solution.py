@@ -1,7 +1,7 @@
 """The model's components: by ANOVA where the readings are balanced, else by REML."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from msa_reports.core.errors import InputError, Problem
 from msa_reports.stats import reml
 from msa_reports.stats.intervals import Term
-from msa_reports.stats.model_anova import ERROR, ModelAnova, model_anova
+from msa_reports.stats.model_anova import ERROR, ModelAnova, fixed_df, model_anova
 from msa_reports.studies.designed.method import ModelMethod
 from msa_reports.studies.designed.model import Design
 from msa_reports.studies.designed.readings import Readings
@@ -81,11 +81,15 @@ def _by_anova(design: Design, readings: Readings, method: ModelMethod) -> Soluti
 
     def squares(names: Sequence[str]) -> list[Term]:
         factors = table.combination(*names)
-        return [Term(float(factors[name] * row.ms), row.df) for name, row in table.rows.items()]
+        return [Term(float(factors[name] * row.ms), freedom[name]) for name, row in table.rows.items()]
 
     while weakest := _weakest(design, table.rows, p_of, method):
         removed[weakest[0]] = weakest[1]
         table = table.without(weakest[0])
+    freedom = {
+        name: fixed_df(row.df, table.test(name).f) if name in fixed else row.df
+        for name, row in table.rows.items()
+    }
     return Solution({name: table.variance(name) for name in table.rows}, squares, removed, full, table)
 
 
@@ -130,6 +134,17 @@ def _by_reml(design: Design, readings: Readings, method: ModelMethod) -> Solutio
                     found[f"#{other.name}"] += max(df[name], 1) / levels.count(other.factors)
         return found
 
+    squares = list(fit.mean_squares)
+    for at, term in enumerate(kept.values()):
+        if term.fixed and squares[at].value:
+            own = sum(
+                fit.variances[f"#{other.name}"] / fit.coefficients[place, place]
+                for place, other in enumerate(kept.values())
+                if other.fixed and term.factors <= other.factors
+            )
+            square, rest = squares[at], squares[at].value - own
+            squares[at] = Term(square.value, fixed_df(square.df, square.value / rest if rest > 0 else None))
+    fit = replace(fit, mean_squares=tuple(squares))
     fitted = {**fit.variances, reml.RESIDUAL: fit.residual}
     variances = {
         name: Fraction(sum(weight * fitted[one] for one, weight in weights([name]).items()))
