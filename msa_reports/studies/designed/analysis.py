@@ -1,9 +1,10 @@
 """The calculation of a gage study from its model (Ng (2002), chapters 4 and 8)."""
 
+from typing import Any
+
 from msa_reports.core.messages import Message
 from msa_reports.studies.designed import findings as found
 from msa_reports.studies.designed.figures import by_term, estimate_of, workings
-from msa_reports.studies.designed.method import ModelMethod
 from msa_reports.studies.designed.model import Design
 from msa_reports.studies.designed.readings import REAL_DIGITS, Readings
 from msa_reports.studies.designed.solution import solve
@@ -12,7 +13,7 @@ from msa_reports.studies.gage_rr.basis import choose_basis
 from msa_reports.studies.kind import Analysis, Subject
 
 
-def analyse_design(subject: Subject[ModelMethod], design: Design, readings: Readings) -> Analysis:
+def analyse_design(subject: Subject[Any], design: Design, readings: Readings) -> Analysis:
     method, levels = subject.method, readings.levels
     solution = solve(design, readings, method)
     estimate = estimate_of(design, solution, method)
