@@ -25,6 +25,7 @@ if TYPE_CHECKING:
     )
     from msa_reports.workflows.build import Built
     from msa_reports.workflows.check import Result
+    from msa_reports.workflows.new.api import Started, new
     from msa_reports.workflows.verify import Verification
 
 __all__ = [
@@ -44,12 +45,14 @@ __all__ = [
     "Reevaluation",
     "RefusedError",
     "Result",
+    "Started",
     "Verdict",
     "Verification",
     "__version__",
     "build",
     "certificate",
     "check",
+    "new",
     "schema",
     "sign",
     "timestamp",
@@ -74,6 +77,7 @@ _HOMES = {
     ),
     "workflows.build": ("Built",),
     "workflows.check": ("Result",),
+    "workflows.new.api": ("Started", "new"),
     "workflows.verify": ("Verification",),
 }
 

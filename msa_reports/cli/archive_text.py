@@ -8,7 +8,7 @@ from msa_reports.cli.output import print_table, say
 if TYPE_CHECKING:
     from msa_reports.workflows.archive_results import ArchivedRecord, ArchivePolicy, DueRecord, RecordHistory
 
-_WIDTH = 100
+WIDTH = 100
 _NARROWEST = 10
 
 
@@ -36,7 +36,7 @@ def print_records(records: "list[ArchivedRecord]") -> None:
         verdict = spoken(one.verdict) + ("" if status(one) == "valid" else f"\n({status(one)})")
         subject = [one.part_number or one.part or "", ", ".join(one.gages), one.measured or ""]
         rows.append([one.id, str(one.revision), one.kind, *subject, one.limits, verdict])
-    _print_wrapped(rows, (2, 3, 4, 6, 7))
+    print_wrapped(rows, (2, 3, 4, 6, 7))
 
 
 def print_history(shown: "RecordHistory") -> None:
@@ -56,13 +56,13 @@ def print_history(shown: "RecordHistory") -> None:
         "Reason": record.reason,
         "File": record.pdf,
     }
-    _print_wrapped([[name, value] for name, value in facts.items() if value], (1,))
+    print_wrapped([[name, value] for name, value in facts.items() if value], (1,))
     rows = [["No.", "Characteristic", "Gage", "Standards, certificates", "Verdict"]]
     for one in record.characteristics:
         equipment = [one["gage_id"] or one["gage_name"] or "", ", ".join(one["certificates"])]
         rows.append([one["number"] or "", one["name"], *equipment, spoken(one["verdict"])])
     say()
-    _print_wrapped(rows, (1, 2, 3))
+    print_wrapped(rows, (1, 2, 3))
     rows = [["Entry", "Time (UTC)", "Action", "Rev", "Verdict", "Limits", "Reason"]]
     for step in shown.history:
         what = [step["time"][:16].replace("T", " "), spoken(step["action"]), str(step["revision"])]
@@ -70,11 +70,11 @@ def print_history(shown: "RecordHistory") -> None:
             [str(step["entry"]), *what, spoken(step["verdict"]), step["limits"], step["reason"] or ""]
         )
     say()
-    _print_wrapped(rows, (5, 6))
+    print_wrapped(rows, (5, 6))
     if shown.events:
         say()
         events = [[event[key] for key in ("date", "gage", "what", "note")] for event in shown.events]
-        _print_wrapped([["Date", "Gage", "Event", "Note"], *sorted(events)], (1, 3))
+        print_wrapped([["Date", "Gage", "Event", "Note"], *sorted(events)], (1, 3))
 
 
 def print_due(items: "list[DueRecord]") -> None:
@@ -86,7 +86,7 @@ def print_due(items: "list[DueRecord]") -> None:
         rows.append(
             [record.id, record.part_number or record.part or "", ", ".join(record.gages), "\n".join(why)]
         )
-    _print_wrapped(rows, (1, 2, 3))
+    print_wrapped(rows, (1, 2, 3))
 
 
 def print_policy(policy: "ArchivePolicy") -> None:
@@ -96,19 +96,19 @@ def print_policy(policy: "ArchivePolicy") -> None:
         for one in certificates
     ]
     if rows:
-        _print_wrapped([["Role", "Certificate", "Valid until", "SHA-256 begins"], *rows], (1,))
+        print_wrapped([["Role", "Certificate", "Valid until", "SHA-256 begins"], *rows], (1,))
     else:
         say("The archive demands no signatures.")
     if policy.different_signers:
         say("Each role needs a different signer.")
 
 
-def _print_wrapped(rows: list[list[str]], flexible: tuple[int, ...]) -> None:
+def print_wrapped(rows: list[list[str]], flexible: tuple[int, ...]) -> None:
     """Narrows the widest of the `flexible` columns until the table fits. No text is cut off."""
     cells = [[cell.splitlines() or [""] for cell in row] for row in rows]
     widths = [max(len(line) for cell in column for line in cell) for column in zip(*cells, strict=True)]
-    widths = [min(width, _WIDTH) if index in flexible else width for index, width in enumerate(widths)]
-    for _ in range(sum(widths) + 2 * (len(widths) - 1) - _WIDTH):
+    widths = [min(width, WIDTH) if index in flexible else width for index, width in enumerate(widths)]
+    for _ in range(sum(widths) + 2 * (len(widths) - 1) - WIDTH):
         widest = max(flexible, key=widths.__getitem__)
         widths[widest] -= widths[widest] > _NARROWEST
     lines = []

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from msa_reports.cli.archive_text import _WIDTH, _print_wrapped, counted
+from msa_reports.cli.archive_text import WIDTH, counted, print_wrapped
 from msa_reports.cli.output import say
 from msa_reports.core.verdicts import Verdict, worst
 
@@ -22,7 +22,7 @@ _MOST_ALIKE = 3
 
 def say_wrapped(text: str, indent: int = 0, *, state: str | None = None) -> None:
     first, later = " " * indent, " " * (indent + 3)
-    wrapper = textwrap.TextWrapper(_WIDTH, first, later, break_long_words=False, break_on_hyphens=False)
+    wrapper = textwrap.TextWrapper(WIDTH, first, later, break_long_words=False, break_on_hyphens=False)
     say(wrapper.fill(text), state=state)
 
 
@@ -157,7 +157,7 @@ def _print_ranking(study: "Checked") -> None:
         why = "\n".join([_weakest(result), *_acceptance(result, decimals)])
         verdict = spoken(result.kind, result.verdict)
         rows.append(["", str(result.characteristic_index), result.characteristic, verdict, why])
-    _print_wrapped(rows, (2, 3, 4))
+    print_wrapped(rows, (2, 3, 4))
     if rest := ranked[shown:]:
         say(f"  … and {len(rest)} with more room to their limits. The report and --json list all.")
 
@@ -175,7 +175,7 @@ def _print_overview(studies: "Sequence[Checked]") -> None:
         path = Path(weakest.source)
         name = path.parent.name if path.stem == "study" and path.parent.name else path.name
         rows.append([name, spoken(weakest.kind, weakest.verdict), why, ", ".join(remarks)])
-    _print_wrapped(rows, (0, 1, 2, 3))
+    print_wrapped(rows, (0, 1, 2, 3))
     verdicts = [weakest.verdict for weakest, _ in ranked]
     passed = verdicts.count(Verdict.CAPABLE)
     drafts = sum(any(result.missing for result in study.results) for study in studies)

@@ -13,12 +13,14 @@ class Shape:
 
     `measured` is the role that each characteristic has a column of its own for. `required` and `optional`
     are the other roles. Those in `numbers` hold decimal numbers; all others hold labels as typed.
+    Those in `sparse` may have empty cells.
     """
 
     required: tuple[str, ...] = ()
     optional: tuple[str, ...] = ()
     measured: str = "value"
     numbers: tuple[str, ...] = ("value",)
+    sparse: tuple[str, ...] = ()
 
     @property
     def roles(self) -> tuple[str, ...]:

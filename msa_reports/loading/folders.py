@@ -12,6 +12,7 @@ from msa_reports.loading.specs import extended_files, read_spec
 from msa_reports.studies.spec import Spec
 
 REPLACED_FOLDER = "replaced"
+IMPACT_REPORT = "impact-report.pdf"  # lies among re-evaluated reports, but is none
 _SPEC_SUFFIXES = (".yaml", ".yml")
 _CHARACTERISTICS = {"characteristic", "characteristics"}
 
@@ -22,7 +23,11 @@ def expand_specs(paths: Iterable[Path]) -> Iterator[Path | InputError]:
 
 
 def expand_pdfs(paths: Iterable[Path]) -> Iterator[Path | InputError]:
-    return _expand(paths, lambda folder: files_in(folder, (".pdf",)), "PDF files")
+    return _expand(
+        paths,
+        lambda folder: [pdf for pdf in files_in(folder, (".pdf",)) if pdf.name != IMPACT_REPORT],
+        "PDF files",
+    )
 
 
 def _expand(

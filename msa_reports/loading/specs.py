@@ -3,7 +3,7 @@
 import os
 from collections.abc import Callable
 from dataclasses import replace
-from functools import reduce
+from functools import partial, reduce
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +17,7 @@ from msa_reports.loading.documents import Document, read_document
 from msa_reports.loading.limit_sets import DEFAULT_LIMITS, load_limits
 from msa_reports.loading.loaded import Loaded
 from msa_reports.loading.places import Key, Places
-from msa_reports.loading.readings import read_readings
+from msa_reports.loading.readings import Readings, read_readings
 from msa_reports.loading.requirements import check_methods, check_needs
 from msa_reports.loading.sources import Sources, certificates_in
 from msa_reports.loading.validation import salvaged
@@ -204,7 +204,9 @@ def _read_data(
             )
             continue
         with problems.gathering():
-            read = described.read if described and name == "data" else read_readings
+            read: Callable[..., Readings] = partial(read_readings, standard=spec.standard)
+            if described and name == "data":
+                read = described.read
             readings = read(data, shape, spec.all_characteristics, places.under(*key))
             names = {
                 str(path): sources.add(path, content, "data", data.attach) for path, content in readings.files

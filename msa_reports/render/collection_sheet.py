@@ -16,7 +16,7 @@ from openpyxl.worksheet.page import PageMargins
 from openpyxl.worksheet.pagebreak import Break
 
 from msa_reports.core.version import NAME
-from msa_reports.render.workbook import Cell, _put
+from msa_reports.render.workbook import Cell, put
 
 _PAPERS = {"a4": 9, "letter": 1}
 # In points and characters. Both fit A4 and Letter, so that the printer can hold either.
@@ -96,7 +96,7 @@ def _fill(sheet: Any, collection: Collection) -> None:
                 elif column.takes == "text" or isinstance(value, str):
                     cell.number_format = "@"
                 if value is not None:
-                    _put(cell, value)
+                    put(cell, value)
                 cell.font, cell.border, cell.alignment = _FONT, _BORDER, _CENTRED
 
 

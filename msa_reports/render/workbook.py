@@ -48,7 +48,7 @@ def _fill(page: Any, sheet: Worksheet) -> None:
     for row, values in enumerate([sheet.headers, *sheet.rows] if sheet.headers else sheet.rows, 1):
         for column, value in enumerate(values, 1):
             if value is not None:
-                _put(page.cell(row, column), value)
+                put(page.cell(row, column), value)
                 widths[column] = max(widths.get(column, 0), *map(len, str(value).split("\n")))
     for column, width in widths.items():
         page.column_dimensions[get_column_letter(column)].width = min(width, _WIDEST) + 4
@@ -60,7 +60,7 @@ def _fill(page: Any, sheet: Worksheet) -> None:
     page.sheet_properties.pageSetUpPr.fitToPage = True
 
 
-def _put(cell: Any, value: Cell) -> None:
+def put(cell: Any, value: Cell) -> None:
     if isinstance(value, str):
         cell.value = _NOT_XML.sub("\ufffd", value)[:_LONGEST_TEXT]
         cell.data_type = "s"

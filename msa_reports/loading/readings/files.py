@@ -47,7 +47,7 @@ def open_grid(
     content: bytes, data: Data, area: Area | None, score: HeaderScore, places: Places, log: Log
 ) -> Grid:
     if log.path.suffix.lower() in (".dfq", ".dfd", ".dfx"):
-        raise log.error(None, "The file is a Q-DAS file, which cannot be read.", SAVE_AS_CSV)
+        raise log.error(None, "The file is a Q-DAS file, which only 'data' can name.", SAVE_AS_CSV)
     if log.path.name.startswith(("~$", ".~lock.")) and len(content) < 1000:
         cause = "This is the lock file that a spreadsheet program keeps beside an open workbook."
         raise log.error(None, cause, "Name the workbook itself.")

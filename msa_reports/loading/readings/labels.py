@@ -11,8 +11,6 @@ from msa_reports.loading.readings.numbers import spell
 from msa_reports.loading.readings.units import EXACT
 from msa_reports.loading.readings.vocabulary import FACTORS, fold, is_error, role_term, role_words
 
-_MAY_BE_EMPTY = ("action",)
-
 
 def likeness(label: str) -> str:
     """Equal for labels that a person would take for one: `01`, `1` and `1.0`, or `a` and `A`."""
@@ -35,10 +33,13 @@ def warn_of_alike(role: str, cells: Iterable[str], log: Log) -> None:
         log.warn("error_label", role=role_term(role), labels=some(errors))
 
 
-def refuse_empty(block: Block, excluded: Collection[int], log: Log) -> None:
+def refuse_empty(block: Block, shape: Shape, excluded: Collection[int], log: Log) -> None:
+    """A row that still waits for its reading needs only the labels that the study requires."""
     for role, column in block.roles.items():
         for row, cell in enumerate(column.cells):
-            if not cell and row not in excluded and role not in _MAY_BE_EMPTY:
+            if cell or row in excluded or role in shape.sparse:
+                continue
+            if role in shape.required or any(one.cells[row] for one in block.measured):
                 cause = f"The row has no {role} in column '{short(column.header)}'."
                 log.problem(block.lines[row], cause, "Fill it in for every reading, or delete the row.")
 

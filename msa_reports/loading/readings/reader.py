@@ -27,6 +27,7 @@ from msa_reports.loading.readings.paths import named_files, typed_place
 from msa_reports.loading.readings.tables import make_tables
 from msa_reports.loading.readings.times import with_iso_times
 from msa_reports.loading.readings.typed import typed_grid
+from msa_reports.loading.readings.values import refuse_too_many
 from msa_reports.studies.data import Data
 from msa_reports.studies.spec import Characteristic, Standard
 
@@ -74,6 +75,7 @@ def read_readings(
                 raise InputError(place.problem(cause, "List each file once, or its readings count twice."))
             block = _read_block(content, data, area, shape, characteristics, places, log)
             sources.append(_Source(content, select(block, data, places, log), log))
+            refuse_too_many([one.block for one in sources], log)
 
     tables: list[Table] = []
     if sources:

@@ -29,7 +29,7 @@ def make_tables(
     for block, log in files:
         end = start + len(block.lines)
         own = [{row - start for row in reasons if start <= row < end} for reasons in excluded]
-        _check_rows(block, set.intersection(*own), log)
+        _check_rows(block, shape, set.intersection(*own), log)
         numeric = [column for role, column in block.roles.items() if role in shape.numbers]
         elsewhere = proven_mark([*numeric, *block.measured])
         for which, characteristic in enumerate(characteristics):
@@ -62,8 +62,8 @@ def _require_same_roles(files: Sequence[tuple[Block, Log]]) -> None:
                 log.problem(None, cause, "Give all files the same columns.")
 
 
-def _check_rows(block: Block, excluded: set[int], log: Log) -> None:
-    refuse_empty(block, excluded, log)
+def _check_rows(block: Block, shape: Shape, excluded: set[int], log: Log) -> None:
+    refuse_empty(block, shape, excluded, log)
     for row, line in enumerate(block.lines):
         if line in block.doubts and row not in excluded:
             log.problem(line, *block.doubts[line])

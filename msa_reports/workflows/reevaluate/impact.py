@@ -10,7 +10,7 @@ from msa_reports.archive.model import Filter
 from msa_reports.core.files import read_bytes, write_whole
 from msa_reports.limits.difference import differences
 from msa_reports.limits.limit_set import LimitSet
-from msa_reports.loading.folders import REPLACED_FOLDER
+from msa_reports.loading.folders import IMPACT_REPORT, REPLACED_FOLDER
 from msa_reports.record.reading import LARGEST_PDF
 from msa_reports.render.differences import difference_text
 from msa_reports.render.impact import Impact, impact_pdf, impact_workbook
@@ -19,7 +19,7 @@ from msa_reports.render.wording import Wording
 from msa_reports.studies.registry import kind_named
 from msa_reports.workflows.reevaluate.assessment import Assessment, Change, worst_first
 
-NAME = "impact-report"
+NAME = IMPACT_REPORT.removesuffix(".pdf")
 
 
 def write_impact(

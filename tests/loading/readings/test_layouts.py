@@ -13,7 +13,7 @@ from msa_reports.studies.spec import Characteristic, Standard
 
 CROSSED = Shape(("part", "appraiser"), ("trial",))
 RATED = Shape(("part",), ("appraiser", "trial", "reference"), "rating", ())
-STABILITY = Shape(optional=("sample", "time", "action"))
+STABILITY = Shape(optional=("sample", "time", "action"), sparse=("action",))
 LINEARITY = Shape(optional=("reference", "standard"), numbers=("reference", "value"))
 PARTS, PAIRS = "1234", [(who, trial) for who in "AB" for trial in "12"]
 _random = random.Random(5)

@@ -18,6 +18,7 @@ KIND = Kind(
             optional=("appraiser", "trial", "reference", "reference_value"),
             measured="rating",
             numbers=("reference_value",),
+            sparse=("reference",),
         )
     },
     judged={

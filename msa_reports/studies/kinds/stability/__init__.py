@@ -14,6 +14,7 @@ KIND = Kind(
         "data": Shape(
             optional=("sample", "time", "appraiser", "action", "part", "reference"),
             numbers=("value", "reference"),
+            sparse=("action",),
         )
     },
     judged={**COUNTS, **RESOLUTION},
