@@ -168,6 +168,7 @@ def test_a_gage_term_outside_grr_is_a_warning(check, more, code):
         (["day", "shift(day"], [], 4, "'shift(day' lacks a closing bracket"),
         (["day", "site**day"], [], 4, "'site**day' has '*'"),
         (["day", "day*day"], [], 4, "'day' twice"),
+        (["day", "shft(day)"], [], 4, "the factor 'shft', for which the data have no column"),
         (["day", "value"], [], 4, "no name for a factor"),
         (["day*site", "day", "site * day"], [], 5, "'site * day' is given twice"),
         (["day", "shift", "shift(day)"], [], 5, "same as 'shift'"),

@@ -3,7 +3,7 @@ method:
   elimination_alpha: Level for backward elimination
 
 choice:
-  zero: set to zero
+  zero: replacement by zero
   eliminate: backward elimination
 
 designed:

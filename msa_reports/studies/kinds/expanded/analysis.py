@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from msa_reports.core.errors import InputError, Problem
+from msa_reports.core.errors import InputError, Problem, Problems
 from msa_reports.core.messages import Words
 from msa_reports.core.tables import Shape
 from msa_reports.studies.designed.analysis import analyse_design
@@ -24,8 +24,11 @@ def shapes(spec: ExpandedSpec) -> Mapping[str, Shape]:
     if spec.model is None:
         return {"data": Shape(optional=("part", "appraiser", "trial"))}
     factors = design_of(spec.model).factors
-    has_trial = any(factor.casefold() == "trial" for factor in factors)
-    return {"data": Shape(required=factors, optional=() if has_trial else ("trial",))}
+    trial = () if any(factor.casefold() == "trial" for factor in factors) else ("trial",)
+    # A factor of the user's own is optional here, so that a misspelt one is reported at its term.
+    usual = tuple(factor for factor in factors if factor in ("part", "appraiser"))
+    own = tuple(factor for factor in factors if factor not in usual)
+    return {"data": Shape(required=usual, optional=(*own, *trial))}
 
 
 def _design(subject: Subject[ModelMethod]) -> Design:
@@ -37,7 +40,14 @@ def _design(subject: Subject[ModelMethod]) -> Design:
 
 
 def analyse(subject: Subject[ModelMethod]) -> Analysis:
-    design = _design(subject)
+    design, problems = _design(subject), Problems()
+    for factor in design.factors:
+        if factor not in subject.table.columns:
+            term = next(term for term in design.terms.values() if factor in term.factors)
+            cause = f"The term '{term.name}' has the factor '{factor}', for which the data have no column."
+            remedy = f"Check its spelling, or name its header with 'columns: {{{factor}: ...}}' under 'data'."
+            problems.append(Problem(cause, remedy, key=term.key))
+    problems.raise_any()
     return analyse_design(subject, design, arrange(subject.table, design, subject.gage.resolution))
 
 

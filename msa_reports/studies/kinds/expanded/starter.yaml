@@ -2,7 +2,7 @@ keys:
   model:
     terms: Each factor is a column of the data
     reproducibility: The terms that belong to the measuring system
-needed: [characteristic.lower, characteristic.upper]
+needed: [characteristic.lower, characteristic.upper, model.terms, model.reproducibility]
 values:
   model:
     terms: [part, appraiser, part*appraiser]
