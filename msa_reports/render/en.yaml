@@ -15,7 +15,7 @@ report:
   readings_in: Readings in {unit}
   continued: continued
   advice: What to do next
-  see_advice: The next sheet says what to do.
+  see_advice: See “What to do next” on a following sheet.
   judged_by: Judged by {limits}
   more_warnings: "Further warnings in the annex: {count}."
   method_changed: "This study departs from the limit set's conventions: {changes}."

@@ -6,7 +6,7 @@ from typing import Any, Protocol, runtime_checkable
 from msa_reports.core.fields import Model
 from msa_reports.core.messages import Finding, Message
 from msa_reports.core.trees import look_up
-from msa_reports.studies.citations import citation_findings, citations_in, cited_drafts
+from msa_reports.studies.citations import cited_drafts
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.spec import Certificate, Conditions, Standard
 from msa_reports.studies.study import Study
@@ -63,8 +63,6 @@ def design_findings(study: Study, design: Mapping[str, int]) -> list[Finding]:
     ]
     if _gives_a_reason(study):
         findings += [Finding("finding.smaller_design", args, "note") for args in _short(design, rules.design)]
-    for subject in study.subjects if any(citations_in(study.spec)) else ():
-        findings += [finding for finding in citation_findings(subject) if finding not in findings]
     return findings
 
 

@@ -11,6 +11,7 @@ from msa_reports.core.verdicts import Verdict
 from msa_reports.core.version import NAME, VERSION
 from msa_reports.limits.judging import judge
 from msa_reports.record.model import Presentation, Record, Software, StoredFile, StoredResult
+from msa_reports.studies.citations import citation_findings, citations_in
 from msa_reports.studies.completeness import design_findings, missing_from
 from msa_reports.studies.figures import plain_figures
 from msa_reports.studies.kind import Analysis, Subject
@@ -41,10 +42,11 @@ def evaluate(study: Study) -> tuple[StoredResult, ...]:
             failed += 1
     if failed == len(analyses):
         problems.raise_any()
+    cites = any(citations_in(study.spec))
     designs = {tuple(analysis.design.items()) for analysis in analyses}
     of_design = {design: design_findings(study, dict(design)) for design in designs}
     return tuple(
-        _result(study, subject, index, analysis, of_design[tuple(analysis.design.items())])
+        _result(study, subject, index, analysis, of_design[tuple(analysis.design.items())], cites)
         for index, (subject, analysis) in enumerate(zip(study.subjects, analyses, strict=True), 1)
     )
 
@@ -82,7 +84,12 @@ def _reading_findings(study: Study, name: str | None) -> Iterator[Finding]:
 
 
 def _result(
-    study: Study, subject: Subject[Any], index: int, analysis: Analysis, of_design: Sequence[Finding]
+    study: Study,
+    subject: Subject[Any],
+    index: int,
+    analysis: Analysis,
+    of_design: Sequence[Finding],
+    cites: bool,
 ) -> StoredResult:
     figures, undefined = plain_figures(analysis.figures)
     if not figures:
@@ -97,6 +104,8 @@ def _result(
     ruling = judge(values, criteria, study.kind.judged, analysis.unevaluable)
     characteristic = subject.characteristic
     findings = [*_reading_findings(study, characteristic.name), *of_design, *analysis.findings]
+    if cites:
+        findings += {repr(one): one for one in citation_findings(subject)}.values()
     if excluded := sum(len(table.excluded) for table in subject.tables.values()):
         findings.insert(0, Finding("finding.excluded", {"count": excluded}))
     for former in study.origin.tolerances if study.origin else ():
