@@ -1,10 +1,9 @@
 """Sets the forecasts of `plan` against simulated studies that `check` evaluates from their files.
 
-Usage: python benchmarks/plan_chances.py [STUDIES]. Prints the table of docs/plan.md.
+Usage: python benchmarks/plan_chances.py. Prints the table of docs/plan.md.
 """
 
 import json
-import sys
 import tempfile
 from pathlib import Path
 
@@ -50,7 +49,10 @@ if __name__ == "__main__":
         found = plan(kind, ev=ev, av=av_given, ia=ia_given, pv=pv, tolerance=600, limits=limits)
         one = found.minimum
         shape = one.parts, one.appraisers, one.trials
-        results = evaluated(kind, limits, shape, sigmas, int(sys.argv[1]) if sys.argv[1:] else 1000, seed)
+        batches = range(100 * seed, 100 * seed + 10)
+        results = [
+            result for batch in batches for result in evaluated(kind, limits, shape, sigmas, 100, batch)
+        ]
         right = np.mean([result.verdict == found.verdict for result in results])
         width = np.median([np.ptp(result.figures["grr_percent_ci"]) for result in results])
         cells = [limits, " × ".join(map(str, shape)), f"{ev}, {av}, {ia}"]

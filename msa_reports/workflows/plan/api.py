@@ -125,7 +125,8 @@ def _method(name: str, limit_set: LimitSet) -> Method:
     kind = kind_named(name)
     conventions = conventions_of(kind, limit_set)
     # A set may choose the basis `process` and leave its standard deviation to each study.
-    method: Method = kind.method.model_validate(conventions | {"basis": "total"})
+    method = kind.method.model_validate(conventions | {"basis": "total"})
+    assert isinstance(method, Method)
     if method.analysis != "anova":
         cause = f"The limit set {limit_set.label} uses the average and range method, which has no intervals."
         raise InputError(Problem(cause, "Plan with a limit set whose 'analysis' is anova."))
