@@ -26,6 +26,8 @@ if TYPE_CHECKING:
     from msa_reports.workflows.build import Built
     from msa_reports.workflows.check import Result
     from msa_reports.workflows.new.api import Started, new
+    from msa_reports.workflows.plan.api import Plan, plan
+    from msa_reports.workflows.plan.forecast import PlannedDesign
     from msa_reports.workflows.verify import Verification
 
 __all__ = [
@@ -40,6 +42,8 @@ __all__ = [
     "GageEvent",
     "InputError",
     "MovedLimit",
+    "Plan",
+    "PlannedDesign",
     "Problem",
     "RecordHistory",
     "Reevaluation",
@@ -53,6 +57,7 @@ __all__ = [
     "certificate",
     "check",
     "new",
+    "plan",
     "schema",
     "sign",
     "timestamp",
@@ -78,6 +83,8 @@ _HOMES = {
     "workflows.build": ("Built",),
     "workflows.check": ("Result",),
     "workflows.new.api": ("Started", "new"),
+    "workflows.plan.api": ("Plan", "plan"),
+    "workflows.plan.forecast": ("PlannedDesign",),
     "workflows.verify": ("Verification",),
 }
 
