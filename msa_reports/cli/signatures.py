@@ -91,8 +91,9 @@ def certificate(
 
 def _print(verification: "Verification") -> None:
     again = "calculates again" if verification.recalculates else "does not calculate again"
+    calculated = verification.document in (None, "study") or verification.reports
     say(
-        f"{verification.file}: {verification.status}, {again}",
+        f"{verification.file}: {verification.status}{f', {again}' if calculated else ''}",
         state=verification.status if verification.recalculates else "altered",
     )
     for one in verification.signatures:
@@ -103,5 +104,8 @@ def _print(verification: "Verification") -> None:
             say(f"    {one['reason']}")
     if verification.unsigned_roles:
         say(f"  not signed: {', '.join(verification.unsigned_roles)}")
+    if reports := verification.reports:
+        sound = sum(one.ok for one in reports)
+        say(f"  attached reports: {sound} of {len(reports)} are trusted and calculate again")
     for reason in verification.reasons:
         say(f"  {reason}")

@@ -8,17 +8,19 @@ import json
 import zlib
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
 from msa_reports.core.errors import InputError, Problem, RefusedError
 from msa_reports.core.files import MEGABYTE, sha256
 from msa_reports.core.trees import dotted
-from msa_reports.record.model import FORMAT, RECORD_NAME, Record
+from msa_reports.record.manifest import DOCUMENTS, Manifest
+from msa_reports.record.model import FORMAT, RECORD_NAME, Record, Stored
 
 LARGEST_PDF = 500  # megabytes, packed or unpacked
 _ORIGINAL = "Get the original report from its author or from the archive."
+_Stored = TypeVar("_Stored", bound=Stored)
 
 
 class AlteredError(RefusedError):
@@ -31,13 +33,26 @@ class Contents:
     attachments: Mapping[str, bytes]
 
 
+@dataclass(frozen=True)
+class DocumentContents:
+    """A signable document that is not a study. `document` is `dossier` or `selftest`."""
+
+    document: str
+    manifest: Manifest
+    attachments: Mapping[str, bytes]
+
+
 def is_pdf(content: bytes) -> bool:
     return b"%PDF-" in content[:1024]
 
 
 def parse_record(content: bytes, source: str) -> Record:
+    return _parsed(Record, content, source)
+
+
+def _parsed(model: type[_Stored], content: bytes, source: str) -> _Stored:
     try:
-        return Record.model_validate_json(content)
+        return model.model_validate_json(content)
     except ValidationError as error:
         first = error.errors()[0]
         if first["loc"] == ("format",) and isinstance(first["input"], int) and first["input"] > FORMAT:
@@ -47,19 +62,42 @@ def parse_record(content: bytes, source: str) -> Record:
 
 
 def read_pdf(pdf: bytes, source: str) -> Contents:
-    """Also checks that the attachments are exactly those that the record lists."""
+    """The report of a study. Also checks that the attachments are exactly those that the record lists."""
+    return study_in(read_signable(pdf, source), source)
+
+
+def read_signable(pdf: bytes, source: str) -> Contents | DocumentContents:
+    """Any document that we sign."""
     attachments = _attachments(pdf, source)
-    if RECORD_NAME not in attachments:
-        cause = "This PDF carries no study record."
-        raise InputError(
-            Problem(cause, "Use the file that msa-reports wrote, not a print or scan of it.", source)
-        )
-    record = parse_record(attachments.pop(RECORD_NAME), source)
-    listed = {file.name: file.sha256 for file in record.files if file.attached}
+    if RECORD_NAME in attachments:
+        record = parse_record(attachments.pop(RECORD_NAME), source)
+        _check_listed({file.name: file.sha256 for file in record.files if file.attached}, attachments, source)
+        return Contents(record, attachments)
+    for name in DOCUMENTS:
+        if name in attachments:
+            manifest = _parsed(Manifest, attachments.pop(name), source)
+            _check_listed({file.name: file.sha256 for file in manifest.files}, attachments, source)
+            return DocumentContents(name.removesuffix(".json"), manifest, attachments)
+    cause = "This PDF carries no study record."
+    raise InputError(
+        Problem(cause, "Use the file that msa-reports wrote, not a print or scan of it.", source)
+    )
+
+
+def study_in(contents: Contents | DocumentContents, source: str) -> Contents:
+    if isinstance(contents, Contents):
+        return contents
+    cause = f"This PDF is {DOCUMENTS[f'{contents.document}.json']}, and not the report of a study."
+    remedy = "Leave it out here: only 'sign', 'timestamp' and 'verify' take it."
+    if contents.attachments:
+        remedy += " A PDF viewer can save the reports that are attached to it."
+    raise InputError(Problem(cause, remedy, source))
+
+
+def _check_listed(listed: Mapping[str, str], attachments: Mapping[str, bytes], source: str) -> None:
     for name in sorted(listed.keys() | attachments.keys()):
         if name not in attachments or listed.get(name) != sha256(attachments[name]):
             raise altered(f"The attachment '{name}' was added, removed or changed.", source)
-    return Contents(record, attachments)
 
 
 def altered(cause: str, source: str) -> AlteredError:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from msa_reports.core.errors import Error, Problem, RefusedError
+from msa_reports.record.manifest import Manifest
 from msa_reports.record.model import Record
 from msa_reports.render.phrases import missing_text
 from msa_reports.render.wording import Wording
@@ -75,13 +76,15 @@ class Signer:
             Sources(self._revocation) if self._revocation else None,
         )
 
-    def signed(self, pdf: bytes, record: Record, role: str, source: str) -> bytes:
+    def signed(self, pdf: bytes, record: Record | Manifest, role: str, source: str) -> bytes:
+        """A document that is not a study gives its manifest in place of a record."""
         from msa_reports.render.look import languages
         from msa_reports.render.stamp import stamp_pdf
         from msa_reports.signing.sign import sign_pdf
 
-        refuse_draft(record, "signed", source)
-        language = record.presentation.language
+        if isinstance(record, Record):
+            refuse_draft(record, "signed", source)
+        language = record.presentation.language if isinstance(record, Record) else record.language
         now, words = datetime.now(UTC), Wording(language if language in languages() else "en")
         try:
             return sign_pdf(

@@ -1,7 +1,7 @@
 """Checks the signatures of a PDF, then calculates its record again."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass, field, replace
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, Literal
@@ -13,15 +13,25 @@ from msa_reports.core.version import VERSION
 from msa_reports.loading.folders import expand_pdfs
 from msa_reports.loading.stored import load_record
 from msa_reports.record.comparison import differences
-from msa_reports.record.reading import LARGEST_PDF, AlteredError, Contents, read_pdf
+from msa_reports.record.manifest import ListedFile
+from msa_reports.record.reading import (
+    LARGEST_PDF,
+    AlteredError,
+    Contents,
+    DocumentContents,
+    read_pdf,
+    read_signable,
+    study_in,
+)
 from msa_reports.signing.keys import load_certificates, parse_certificates, personal_certificate
 from msa_reports.signing.revocation import Sources
-from msa_reports.signing.verify import verify_pdf
+from msa_reports.signing.verify import Status, verify_pdf
 from msa_reports.workflows.evaluation import evaluate
 from msa_reports.workflows.opening import each
 from msa_reports.workflows.settings import home
 
 _MOST_DIFFERENCES = 10
+_WORST_FIRST: tuple[Status, ...] = ("altered", "unsigned", "untrusted", "trusted")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,6 +47,8 @@ class Verification:
     id: str | None
     verdict: Verdict | None
     content_hash: str | None
+    document: str | None = None
+    reports: "list[Verification]" = field(default_factory=list)
 
     @property
     def ok(self) -> bool:
@@ -59,33 +71,72 @@ def verify_paths(
 
 
 def examine(
-    pdf: bytes, path: Path, trusted: Sequence[Any], revocation: Sources | None = None
-) -> tuple[Verification, Contents | None]:
+    pdf: bytes,
+    path: Path,
+    trusted: Sequence[Any],
+    revocation: Sources | None = None,
+    read: Callable[[bytes, str], Contents | DocumentContents] = read_signable,
+) -> tuple[Verification, Contents | DocumentContents | None]:
+    """The reports that a document carries are examined too, and the worst decides."""
     try:
         signed = verify_pdf(pdf, trusted, datetime.now(UTC), revocation)
     except Error as error:
         raise error.at(str(path)) from None
     status, reasons, contents = signed.status, list(signed.reasons), None
     try:
-        contents = read_pdf(pdf, str(path))
+        contents = read(pdf, str(path))
     except (AlteredError, InputError) as error:
         if isinstance(error, InputError) and status != "altered":
             raise
         status = "altered"
         reasons += [problem.cause for problem in error.problems]
-    found = recalculation_differences(contents, path) if contents else []
+    record, document, found, reports = None, None, [], []
+    if isinstance(contents, Contents):
+        record, document, found = contents.record, "study", recalculation_differences(contents, path)
+    elif contents:
+        document = contents.document
+        reports = [
+            _attached(contents.attachments[file.name], file, trusted, revocation)
+            for file in contents.manifest.files
+            if file.content_hash is not None
+        ]
     verification = Verification(
         file=str(path),
-        status=status,
-        recalculates=contents is not None and not found,
+        status=min([status, *(one.status for one in reports)], key=_WORST_FIRST.index),
+        recalculates=contents is not None and not found and all(one.recalculates for one in reports),
         signatures=[asdict(signature) for signature in signed.signatures],
         unsigned_roles=list(signed.empty_roles),
-        reasons=reasons + found,
-        id=contents.record.id if contents else None,
-        verdict=contents.record.verdict if contents else None,
-        content_hash=contents.record.content_hash if contents else None,
+        reasons=[*reasons, *found, *(f"{one.file}: {why}" for one in reports for why in one.reasons)],
+        id=record.id if record else None,
+        verdict=record.verdict if record else None,
+        content_hash=record.content_hash if record else None,
+        document=document,
+        reports=reports,
     )
     return verification, contents
+
+
+def _attached(
+    pdf: bytes, file: ListedFile, trusted: Sequence[Any], revocation: Sources | None
+) -> Verification:
+    """Only a study's report can be attached, so that documents do not nest."""
+    try:
+        found = examine(pdf, Path(file.name), trusted, revocation, read_pdf)[0]
+    except InputError as error:
+        return Verification(
+            file=file.name,
+            status="altered",
+            recalculates=False,
+            signatures=[],
+            unsigned_roles=[],
+            reasons=[problem.cause for problem in error.problems],
+            id=None,
+            verdict=None,
+            content_hash=None,
+        )
+    if found.content_hash in (None, file.content_hash):
+        return found
+    return replace(found, status="altered", reasons=[*found.reasons, "It is not the record that is listed."])
 
 
 def recalculation_differences(contents: Contents, path: Path) -> list[str]:
@@ -105,10 +156,26 @@ def recalculation_differences(contents: Contents, path: Path) -> list[str]:
 def sound_contents(
     pdf: bytes, path: Path, trusted: Sequence[Any] = (), revocation: Sources | None = None
 ) -> tuple[Verification, Contents]:
-    """For steps that vouch for a PDF. Raises unless it is unaltered and calculates again."""
+    """For steps that vouch for a study's report. Raises unless it is unaltered and calculates again."""
+    verification, contents = sound_signable(pdf, path, trusted, revocation)
+    return verification, study_in(contents, str(path))
+
+
+def sound_signable(
+    pdf: bytes, path: Path, trusted: Sequence[Any] = (), revocation: Sources | None = None
+) -> tuple[Verification, Contents | DocumentContents]:
+    """The same for any document that we sign."""
     verification, contents = examine(pdf, path, trusted, revocation)
     if contents is None or verification.status == "altered" or not verification.recalculates:
         what = "was altered" if verification.status == "altered" else "does not calculate again"
         cause = " ".join([f"This PDF {what}.", *verification.reasons])
-        raise AlteredError(Problem(cause, "Build it again from its spec.", str(path)))
+        raise AlteredError(
+            Problem(
+                cause,
+                "Build it again from its spec."
+                if verification.document in (None, "study")
+                else "Make it again.",
+                str(path),
+            )
+        )
     return verification, contents
