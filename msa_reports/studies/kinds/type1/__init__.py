@@ -4,7 +4,7 @@ from msa_reports.core.tables import Shape
 from msa_reports.limits.criteria import Judged
 from msa_reports.studies.kind import Kind
 from msa_reports.studies.kinds.type1.analysis import Type1Method, analyse
-from msa_reports.studies.kinds.type1.presentation import present
+from msa_reports.studies.kinds.type1.presentation import INDICES, present
 from msa_reports.studies.resolution import RESOLUTION
 
 KIND = Kind(
@@ -12,8 +12,7 @@ KIND = Kind(
     method=Type1Method,
     shapes={"data": Shape()},
     judged={
-        "cg": Judged("at_least"),
-        "cgk": Judged("at_least"),
+        **INDICES,
         "bias_p": Judged("at_least", form="p"),
         **RESOLUTION,
     },

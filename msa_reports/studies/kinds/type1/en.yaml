@@ -24,6 +24,7 @@ type1:
   significant: significant
   not_significant: not significant
   bias_detail: t = {t:.2f}, p {p:p-relation}, α = {alpha:exact}; {level:.0%} interval of the bias {low:fine} to {high:fine}
+  certainty: How sure is it?
   acceptance: Acceptance limit
   acceptance_upper: Accept a part only if its reading is at most {value:fine-down} {unit}
   acceptance_lower: Accept a part only if its reading is at least {value:fine-up} {unit}
@@ -39,6 +40,7 @@ type1:
   formula:
     source: Bosch Booklet 10 (2019), section 4.1 and appendix C.
     scatter: Bias and scatter
+    bias_interval: Interval of the bias
     indices: Capability indices
     intervals: Their intervals
     acceptance: Acceptance limit, if one-sided

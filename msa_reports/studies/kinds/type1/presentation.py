@@ -11,8 +11,11 @@ from msa_reports.charts.shapes import Bars, Layer, Plot, Rule, Scale, Series
 from msa_reports.core.grids import Column, Grid
 from msa_reports.core.messages import Words
 from msa_reports.core.tables import Table
+from msa_reports.limits.criteria import Judged
+from msa_reports.studies.certainty import how_sure
 from msa_reports.studies.kind import Subject
 
+INDICES = {"cg": Judged("at_least"), "cgk": Judged("at_least")}
 _PER_ROW = 10
 
 
@@ -48,7 +51,17 @@ def present(subject: Subject[Any], figures: Mapping[str, Any], words: Words) -> 
             layers,
         ),
     }
-    return {"charts": charts, "grid": _grid(table, words)}
+    return {"charts": charts, "grid": _grid(table, words), "certainty": _certainty(subject, figures, words)}
+
+
+def _certainty(subject: Subject[Any], figures: Mapping[str, Any], words: Words) -> str:
+    """About the index whose interval reaches lowest against its limit, since the worse one decides."""
+    judged = [name for name in INDICES if name in subject.criteria and figures[f"{name}_ci"]]
+    if not judged:
+        return ""
+    name = min(judged, key=lambda one: figures[f"{one}_ci"][0] - float(subject.criteria[one].capable))
+    interval, criterion = figures[f"{name}_ci"], subject.criteria[name]
+    return how_sure(words, name, interval, criterion, INDICES[name], subject.method.confidence)
 
 
 def _histogram(values: Sequence[Decimal]) -> Bars:
