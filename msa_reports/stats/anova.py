@@ -92,10 +92,12 @@ class Anova:
         return Anova(sources)
 
 
-def crossed_anova(steps: NDArray[Any], step: Fraction = Fraction(1)) -> Anova:
+def crossed_anova(steps: NDArray[Any], step: Fraction = Fraction(1), *, fixed: bool = False) -> Anova:
     """The table for readings `steps` × `step`, where `steps` holds integers by part, appraiser and trial.
 
-    It needs two parts and two trials. With one appraiser it is the one-way table.
+    With one appraiser or one part it is the one-way table. With one trial, the highest term that is left
+    cannot be told from repeatability and takes its place. With `fixed` appraisers, parts are tested
+    against repeatability (Ng 2002, table 4.5).
     """
     parts, appraisers, trials = steps.shape
     whole = steps.astype(object)
@@ -109,12 +111,18 @@ def crossed_anova(steps: NDArray[Any], step: Fraction = Fraction(1)) -> Anova:
     error = Source(parts * appraisers * (trials - 1), squares() - cells)
     if appraisers == 1:
         return Anova({"part": Source(parts - 1, part, trials, "repeatability"), "repeatability": error})
+    if parts == 1 and trials == 1:
+        return Anova({"repeatability": Source(appraisers - 1, appraiser)})
+    if parts == 1:
+        between = Source(appraisers - 1, appraiser, trials, "repeatability")
+        return Anova({"appraiser": between, "repeatability": error})
     interaction = cells - grand - part - appraiser
-    return Anova(
+    table = Anova(
         {
-            "part": Source(parts - 1, part, appraisers * trials, "interaction"),
+            "part": Source(parts - 1, part, appraisers * trials, "repeatability" if fixed else "interaction"),
             "appraiser": Source(appraisers - 1, appraiser, parts * trials, "interaction"),
             "interaction": Source((parts - 1) * (appraisers - 1), interaction, trials, "repeatability"),
             "repeatability": error,
         }
     )
+    return table if trials > 1 else table.pooled("interaction")

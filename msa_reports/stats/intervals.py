@@ -11,6 +11,7 @@ Interval = tuple[float, float]
 
 _SMALLEST_SHARE = 1e-30
 _BISECTIONS = 48
+_MOST_DF = 1e6
 
 
 class Term(NamedTuple):
@@ -37,7 +38,7 @@ def _cross_factors(added: float, taken: float, tail: float) -> tuple[float, floa
     )
 
 
-def _mls_bounds(terms: Sequence[Term], confidence: float) -> Interval:
+def _mls_bounds(terms: Sequence[tuple[float, float]], confidence: float) -> Interval:
     tail = (1 - confidence) / 2
     below = above = total = 0.0
     for value, df in terms:
@@ -80,6 +81,16 @@ def satterthwaite(terms: Sequence[Term], confidence: float) -> Interval | None:
     return df * total / chi2_quantile(1 - tail, df), df * total / chi2_quantile(tail, df)
 
 
+def noncentral_df(df: float, square: float, error: float) -> float:
+    """The degrees of freedom that the mean square of a fixed factor acts with (Patnaik 1949).
+
+    They are df F² / (2 F - 1), where F = `square` / `error` is at least 1.
+    """
+    if square <= error:
+        return df
+    return min(df * square**2 / (error * (2 * square - error)), _MOST_DF) if error > 0 else _MOST_DF
+
+
 def share_interval(share: Sequence[Term], whole: Sequence[Term], confidence: float) -> Interval:
     """The interval of a ratio of variances that lies between 0 and 1, such as GRR² / TV².
 
@@ -91,7 +102,7 @@ def share_interval(share: Sequence[Term], whole: Sequence[Term], confidence: flo
         low, high = _SMALLEST_SHARE, 1.0
         for _ in range(_BISECTIONS):
             middle = math.sqrt(low * high)
-            terms = [Term(a.value - middle * b.value, a.df) for a, b in zip(share, whole, strict=True)]
+            terms = [(a - middle * b, df) for (a, df), (b, _) in zip(share, whole, strict=True)]
             if _mls_bounds(terms, confidence)[side] > 0:
                 low = middle
             else:

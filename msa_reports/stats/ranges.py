@@ -1,7 +1,7 @@
 """The range of normal samples, and the average and range method (Bosch Booklet 10, D.3 and D.4)."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
 
@@ -82,3 +82,15 @@ def average_and_range(steps: NDArray[Any], step: float = 1.0) -> RangeEstimate:
     if k2 is not None:
         variances["appraiser"] = (k2 * of_appraisers) ** 2 - variances["repeatability"] / (parts * trials)
     return RangeEstimate(within, of_appraisers, of_parts, k1, k2, k3, variances)
+
+
+def modified_range(steps: NDArray[Any], step: float = 1.0) -> RangeEstimate:
+    """AV = R / d2(k), where R is the mean over the parts of the range of the appraisers' means.
+
+    So AV takes in the interaction, and EV² / r as well (Ng 2002, 4-6). EV and PV are as above.
+    """
+    classical, (_, appraisers, trials) = average_and_range(steps, step), steps.shape
+    totals = np.sum(steps, axis=2)
+    between, k2 = float(np.mean(totals.max(axis=1) - totals.min(axis=1))) * step / trials, 1 / d2(appraisers)
+    variances = classical.variances | {"appraiser": (k2 * between) ** 2}
+    return replace(classical, appraiser_range=between, k2=k2, variances=variances)

@@ -8,19 +8,19 @@ from decimal import Decimal
 
 from msa_reports.core.messages import Message, Words
 from msa_reports.limits.criteria import Criterion, Judged
+from msa_reports.limits.judging import meets
 
 
 def crossed_limits(interval: Sequence[float], criterion: Criterion, judged: Judged) -> list[Decimal]:
     """The limits that one end of the interval meets and the other does not, in rising order."""
-
-    def meets(bound: float, limit: Decimal, strict: bool) -> bool:
-        value = Decimal(str(bound))
-        return not strict if value == limit else (value > limit) == (judged.direction == "at_least")
-
-    low, high = interval
     limits = ((criterion.capable, criterion.strict), (criterion.conditional, False))
     return sorted(
-        {at for at, strict in limits if at is not None and meets(low, at, strict) != meets(high, at, strict)}
+        {
+            limit
+            for limit, strict in limits
+            if limit is not None
+            and len({meets(end, float(limit), judged.direction, strict=strict) for end in interval}) > 1
+        }
     )
 
 
@@ -31,7 +31,7 @@ def certainty(
     args = {"figure": f"figure.{figure}"}
     if not interval:
         return Message("certainty.no_interval", args)
-    limits = [float(limit) for limit in crossed_limits(interval, criterion, judged)]
+    limits = [f"{limit:f}" for limit in crossed_limits(interval, criterion, judged)]
     named = dict(zip(("first", "second"), limits, strict=False))
     key = ("crosses_none", "crosses_one", "crosses_both")[len(limits)]
     return Message(f"certainty.{key}", {**args, "level": confidence, **named})

@@ -20,7 +20,9 @@ CONVENTIONS = {
     "ndc_advised": "5",
     "one_sided_basis": "total",
     "chart_sigmas": "3",
+    "missing_share_max": "0.25",
 }
+CROSSED = {"pooling_alpha": "0.05", "appraiser_effects": "random", "emp_classes": ["0.8", "0.5", "0.2"]}
 CRITERIA = {"grr_percent": Criterion(capable=10, conditional=30), "resolution_percent": Criterion(capable=5)}
 
 
@@ -50,7 +52,7 @@ def subject(rows, kind="type2", *, limits=None, resolution=None, criteria=CRITER
     columns = {role: tuple(row[role] for row in rows) for role in rows[0]}
     excluded = {i: "dropped" for i, row in enumerate(rows) if exclude and exclude(row)}
     table = Table(columns, ("readings.csv",) * len(rows), tuple(range(2, len(rows) + 2)), excluded)
-    conventions = CONVENTIONS | ({"pooling_alpha": "0.05"} if kind == "type2" else {}) | method
+    conventions = CONVENTIONS | (CROSSED if kind == "type2" else {}) | method
     return Subject(
         spec=Spec(kind=kind),
         characteristic=Characteristic(unit="mm", **({"lower": -4, "upper": 4} if limits is None else limits)),

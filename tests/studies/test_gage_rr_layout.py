@@ -6,7 +6,8 @@ import pytest
 
 from msa_reports.core.errors import InputError
 from msa_reports.studies.gage_rr.labels import ordered
-from tests.studies.gage_rr_subjects import aiag, analysed, published
+from msa_reports.studies.gage_rr.layout import arrange
+from tests.studies.gage_rr_subjects import aiag, analysed, published, subject
 
 
 def at(part=None, appraiser=None, trial=None):
@@ -44,7 +45,7 @@ def shuffled(rows):
 
 def problems(rows, kind="type2", **options):
     with pytest.raises(InputError) as raised:
-        analysed(rows, kind, **options)
+        arrange(subject(rows, kind, **options).table, with_appraisers=kind == "type2")
     return raised.value.problems
 
 

@@ -2,20 +2,19 @@
 
 import math
 from collections.abc import Iterator
-from fractions import Fraction
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from msa_reports.core.messages import Finding
 from msa_reports.stats.distributions import f_upper_p
 from msa_reports.studies.advice.targets import about_resolution, advice, below, misses
 from msa_reports.studies.gage_rr.basis import Basis
-from msa_reports.studies.gage_rr.estimates import by_anova, by_ranges
-from msa_reports.studies.gage_rr.figures import Figures
+from msa_reports.studies.gage_rr.figures import ONE_PART, Figures
 from msa_reports.studies.gage_rr.grid import Crosstab
 from msa_reports.studies.gage_rr.method import Method
+from msa_reports.studies.gage_rr.sample import Sample
+from msa_reports.studies.gage_rr.unbalanced import UNSOLVABLE
 from msa_reports.studies.kind import Subject
 
 _CAUSES = {"ev": "repeatability", "av": "appraisers", "ia": "interaction"}
@@ -44,15 +43,14 @@ def what_next(
     grid: Crosstab,
     basis: Basis,
     figures: Figures,
-    steps: NDArray[Any],
-    step: Fraction,
+    sample: Sample,
 ) -> Iterator[Finding]:
-    """`steps` are the readings by part, appraiser and trial, as whole multiples of `step`."""
     yield from about_resolution(subject, figures["ev"])
     few = misses(subject, "ndc", figures["ndc"], "at_least")
     if not (few or misses(subject, "grr_percent", figures["grr_percent"], "at_most")) or not basis.variance:
         return
-    grr, target = figures["grr"], _largest_grr(subject, basis, figures["pv"])
+    pv = math.inf if figures["pv"] is ONE_PART else figures["pv"]
+    grr, target = figures["grr"], _largest_grr(subject, basis, pv)
     causes = []
     if 0 < target < math.inf:
         yield advice("grr_target", grr=grr, target=below(target))
@@ -73,42 +71,54 @@ def what_next(
             yield advice("total_basis")
     elif not figures["pv"]:
         yield advice("no_part_variation")
-    for cause, finding in _suspects(subject, grid, basis, grr, steps, step):
+    for cause, finding in _suspects(subject, grid, basis, grr, sample):
         causes.append(cause)
         yield finding
     yield from (advice(f"causes.{cause}") for cause in dict.fromkeys(causes))
 
 
 def _suspects(
-    subject: Subject[Method], grid: Crosstab, basis: Basis, grr: float, steps: NDArray[Any], step: Fraction
+    subject: Subject[Method], grid: Crosstab, basis: Basis, grr: float, sample: Sample
 ) -> Iterator[tuple[str, Finding]]:
     """The study is calculated again without the appraiser, the part or the shifts that scatter most."""
     method = subject.method
 
-    def again(changed: NDArray[Any], unit: Fraction) -> dict[str, Any]:
-        found = by_anova(changed, unit, method) if method.analysis == "anova" else by_ranges(changed, unit)
-        left, pv = (math.sqrt(found.variances[name]) for name in ("grr", "pv"))
+    def again(changed: Sample) -> dict[str, Any] | None:
+        if changed.present.sum(axis=(1, 2)).max() < 2:
+            return None
+        try:
+            variances = changed.estimate(method, intervals=False).variances
+        except UNSOLVABLE:
+            return None
+        left, pv = (math.sqrt(variances.get(name, math.inf)) for name in ("grr", "pv"))
         enough = 0 < left < _largest_grr(subject, basis, pv)
         return {"grr": left, "outcome": f"advice.without.{'enough' if enough else 'not_enough'}"}
 
-    values = steps.astype(float)
-    squares = (values - values.mean(axis=(1, 2), keepdims=True)) ** 2
+    values, present = sample.steps.astype(float), sample.present
+    counts = present.sum(axis=(1, 2), keepdims=True)
+    squares = (values - values.sum(axis=(1, 2), keepdims=True) / counts) ** 2 * present
     for axis, names, key, cause in (
         (1, grid.appraisers, "one_appraiser", "appraisers"),
         (0, grid.parts, "one_part", "part"),
     ):
         if len(names) > 2:
             worst = int(squares.sum(axis=(1 - axis, 2)).argmax())
-            without = again(np.delete(steps, worst, axis), step)
-            if without["grr"] ** 2 < grr**2 / 2:
+            without = again(sample.without(worst, axis))
+            if without and without["grr"] ** 2 < grr**2 / 2:
                 yield cause, advice(key, name=names[worst], **without)
 
-    cells, trials = steps.shape[0] * steps.shape[1], steps.shape[2]
-    within = values - values.mean(axis=2, keepdims=True)
-    shifts = within.mean(axis=(0, 1))
+    # Shifts between the trials are taken from the cells that have them all.
+    complete = present.all(axis=2)
+    cells, trials = int(complete.sum()), present.shape[2]
+    if cells < 2 or trials < 2:
+        return
+    within = values[complete] - values[complete].mean(axis=1, keepdims=True)
+    shifts = within.mean(axis=0)
     between, rest = cells * float((shifts**2).sum()), float(((within - shifts) ** 2).sum())
     p = f_upper_p(between / rest * (cells - 1), trials - 1, (cells - 1) * (trials - 1)) if rest else 0.0
     if between and p < 1 - method.confidence:
         high, low = grid.trials[int(shifts.argmax())], grid.trials[int(shifts.argmin())]
-        level = again(steps * cells - steps.sum(axis=(0, 1)), step / cells)
-        yield "drift", advice("trials", high=high, low=low, shift=float(np.ptp(shifts) * step), **level)
+        levelled = sample.steps * cells - sample.steps[complete].sum(axis=0)
+        if level := again(Sample(levelled, present, sample.step / cells)):
+            shift = float(np.ptp(shifts) * sample.step)
+            yield "drift", advice("trials", high=high, low=low, shift=shift, **level)

@@ -1,75 +1,109 @@
 """The calculation of procedures 2 and 3 (Bosch Booklet 10, 4.2 and 4.3)."""
 
 import math
-from decimal import Decimal
 from fractions import Fraction
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from msa_reports.core.errors import InputError
 from msa_reports.core.messages import Message
-from msa_reports.stats.centring import EXACT, whole_steps
-from msa_reports.stats.ranges import mean_range
 from msa_reports.studies.gage_rr import figures as named
 from msa_reports.studies.gage_rr.advice import what_next
-from msa_reports.studies.gage_rr.basis import choose_basis
-from msa_reports.studies.gage_rr.estimates import by_anova, by_ranges
-from msa_reports.studies.gage_rr.findings import about_model, about_setup, about_variation
+from msa_reports.studies.gage_rr.basis import Basis, choose_basis
+from msa_reports.studies.gage_rr.consequences import emp, risks
+from msa_reports.studies.gage_rr.estimates import by_anova
+from msa_reports.studies.gage_rr.findings import about_gaps, about_model, about_setup, about_variation
+from msa_reports.studies.gage_rr.gaps import Readings, read
 from msa_reports.studies.gage_rr.grid import tabulate
-from msa_reports.studies.gage_rr.layout import Layout, arrange
-from msa_reports.studies.gage_rr.method import CrossedMethod, Method
+from msa_reports.studies.gage_rr.method import CrossedMethod, Method, ProcedureMethod, Type2Method
+from msa_reports.studies.gage_rr.sample import REAL_DIGITS, Sample
+from msa_reports.studies.gage_rr.unbalanced import UNSOLVABLE
 from msa_reports.studies.kind import Analysis, Subject
 
-# No gage resolves this many decimal places of its range. What lies beyond, as in an exported
-# 10.100000000000001, is the residue of binary arithmetic and must not pass for a very small GRR.
-_REAL_DIGITS = 10
-# Fourth powers of differences down to this power of ten still fit a float.
-_FINEST = -70
+
+def readings_of(subject: Subject[Method]) -> Readings:
+    method = subject.method
+    most = method.missing_share_max if isinstance(method, ProcedureMethod) else 0
+    return read(subject.table, with_appraisers=isinstance(method, CrossedMethod), most_missing=most)
 
 
-def _steps(layout: Layout, resolution: Decimal | None) -> tuple[NDArray[Any], Fraction]:
-    """The readings above the lowest, as integers, and the size of their unit."""
-    readings = layout.readings
-    scale = max(EXACT.subtract(max(readings), min(readings)), resolution or Decimal(0))
-    step, whole = whole_steps(readings, max(scale.adjusted() - _REAL_DIGITS, _FINEST))
-    return np.array(whole, dtype=object).reshape(layout.shape) - min(whole), Fraction(step)
+def _ranges(sample: Sample) -> list[tuple[int, float]]:
+    trials, step = sample.steps.shape[2], float(sample.step)
+    rows = zip(
+        sample.steps.reshape(-1, trials).tolist(), sample.present.reshape(-1, trials).tolist(), strict=True
+    )
+    cells = ([value for value, there in zip(*row, strict=True) if there] for row in rows)
+    return [(len(cell), (max(cell) - min(cell)) * step) for cell in cells if len(cell) > 1]
+
+
+def _design(sample: Sample, size: int, crossed: bool) -> dict[str, int]:
+    """A part or an appraiser counts towards the smallest design with at least half of the readings."""
+    counts = sample.present.sum(axis=2)
+    parts, appraisers = (int(np.sum(2 * counts.mean(axis=axis) >= size)) for axis in (1, 0))
+    design = {"parts": parts, "appraisers": appraisers, "trials": size, "readings": int(counts.sum())}
+    return {name: count for name, count in design.items() if crossed or name != "appraisers"}
+
+
+def _obstacle(method: Method, basis: Basis, figures: named.Figures) -> str | None:
+    """Why a study that shows measurement variation cannot be rated all the same."""
+    if figures["range_chart"] is named.ONE_TRIAL:
+        if figures["pv"] is named.ONE_PART:
+            return "one_part_one_trial"
+        if isinstance(method, CrossedMethod) and method.pooling_alpha == "never":
+            return "one_trial"
+    if not basis.variance:
+        return "beyond_limit" if basis.name == "distance" else "one_part"
+    return None
 
 
 def analyse(subject: Subject[Method]) -> Analysis:
     method, resolution = subject.method, subject.gage.resolution
-    crossed = isinstance(method, CrossedMethod)
-    layout = arrange(subject.table, with_appraisers=crossed)
-    grid = tabulate(layout)
-    steps, step = _steps(layout, resolution)
-    anova = by_anova(steps, step, method)
-    estimate = anova if method.analysis == "anova" else by_ranges(steps, step)
-    basis = choose_basis(subject.characteristic, method, grid.mean, estimate.variances["tv"])
+    readings = readings_of(subject)
+    grid, sample = tabulate(readings), Sample.of(readings, resolution)
+    try:
+        estimate = sample.estimate(method)
+    except UNSOLVABLE:
+        cause = "The gaps leave too few readings to tell parts, appraisers and repeatability apart."
+        raise InputError(subject.table.problem(None, cause, "Add the missing readings.")) from None
+    variances = estimate.variances
+    basis = choose_basis(subject.characteristic, method, grid.mean, variances.get("tv", Fraction(0)))
 
-    counts = dict(zip(("parts", "appraisers", "trials"), layout.shape, strict=True))
-    figures: named.Figures = {"n": steps.size, **counts, "mean": float(grid.mean), "basis": basis.name}
+    figures: named.Figures = {
+        "n": int(sample.present.sum()),
+        "parts": len(grid.parts),
+        "appraisers": len(grid.appraisers),
+        "trials": grid.size,
+        "gaps": len(readings.missing) + len(readings.excluded),
+        "estimator": sample.estimator(method),
+        "mean": float(grid.mean),
+        "basis": basis.name,
+    }
     if basis.distance is not None:
         figures["distance"] = float(basis.distance)
     figures |= named.components(subject, estimate, basis)
+    figures |= {name: named.ONE_PART for name in ("pv", "tv") if name not in variances}
     figures |= named.workings(estimate)
-    figures |= named.control_limits(grid, mean_range(steps, float(step)), method.chart_sigmas)
+    figures |= named.control_limits(grid, _ranges(sample), method.chart_sigmas)
 
-    findings = list(about_setup(subject, grid, figures))
-    unevaluable = None
-    if estimate.variances["grr"] * 100**_REAL_DIGITS <= basis.variance:
-        varied = figures["pv"] > figures["grr"]
-        unevaluable = Message(f"gage_rr.unevaluable.{'no_measurement_variation' if varied else 'all_equal'}")
+    findings = [*about_gaps(method, readings, figures), *about_setup(subject, grid, figures)]
+    if variances["grr"] * 100**REAL_DIGITS <= basis.variance:
+        varied = variances.get("pv", 0) > variances["grr"]
+        obstacle: str | None = "no_measurement_variation" if varied else "all_equal"
         withheld = [name for name in figures if name.startswith("grr_percent")]
-        figures |= dict.fromkeys([*withheld, "ndc", "ndc_ci"], named.NO_VARIATION)
+        figures |= dict.fromkeys([*withheld, "ndc", "ndc_ci", "risk_percent"], named.NO_VARIATION)
         figures |= named.tolerances(subject, named.NO_VARIATION)
     else:
-        if not basis.variance:
-            unevaluable = Message("gage_rr.unevaluable.beyond_limit")
+        obstacle = _obstacle(method, basis, figures)
         figures |= named.categories(estimate, method) | named.tolerances(subject, figures["grr_spread"])
-        coarsest = max(float(math.gcd(*steps.flat) * step), float(resolution or 0))
+        figures["risk_percent"] = risks(subject.characteristic, grid.mean, figures)
+        coarsest = max(float(math.gcd(*sample.steps.flat) * sample.step), float(resolution or 0))
         findings += about_variation(subject, grid, figures, coarsest)
+    if isinstance(method, Type2Method):
+        figures["emp"] = emp(estimate, method, figures["ev"])
+    anova = by_anova(sample.packed, sample.step, method, intervals=False) if estimate.ranges else estimate
     findings += about_model(method, estimate, anova)
-    findings += what_next(subject, grid, basis, figures, steps, step)
+    findings += what_next(subject, grid, basis, figures, sample)
 
-    design = {name: count for name, count in counts.items() if crossed or name != "appraisers"}
-    return Analysis(figures, design | {"readings": steps.size}, tuple(findings), unevaluable)
+    design = _design(sample, grid.size, isinstance(method, CrossedMethod))
+    unevaluable = Message(f"gage_rr.unevaluable.{obstacle}") if obstacle else None
+    return Analysis(figures, design, tuple(findings), unevaluable)

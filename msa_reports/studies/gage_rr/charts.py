@@ -7,6 +7,7 @@ from typing import Any
 from msa_reports.charts.shapes import Bars, Categories, Layer, Plot, Rule, Scale, Series, Style
 from msa_reports.core.messages import Words
 from msa_reports.stats.centring import EXACT
+from msa_reports.studies.gage_rr.figures import range_limit
 from msa_reports.studies.gage_rr.grid import Cell, Crosstab
 from msa_reports.studies.spec import Characteristic
 
@@ -52,6 +53,9 @@ class Charts:
     def _level(self, value: Decimal) -> float:
         return float(EXACT.subtract(value, self.origin))
 
+    def _plotted(self, value: Decimal | None) -> float | None:
+        return None if value is None else self._level(value)
+
     def _style(self, appraiser: int) -> Style:
         return appraiser if self.crossed else "data"
 
@@ -65,7 +69,7 @@ class Charts:
         groups = [(name, j * count, (j + 1) * count - 1) for j, name in enumerate(names)]
         return Categories(self._say("part_by_appraiser"), self.grid.parts * len(names), groups)
 
-    def _runs(self, value: Callable[[Cell], float]) -> list[Series]:
+    def _runs(self, value: Callable[[Cell], float | None]) -> list[Series]:
         """One line over the parts for each appraiser, side by side."""
         count = len(self.grid.parts)
         return [
@@ -82,7 +86,7 @@ class Charts:
             y: list[float | None] = []
             for i, (part, mean) in enumerate(zip(grid.cells, grid.part_means, strict=True)):
                 found = [float(value - mean) for value in sorted(part[j].values)]
-                largest = max(largest, *map(abs, found))
+                largest = max([largest, *map(abs, found)])
                 x += [i + _beside(j, len(grid.appraisers))] * (len(found) + 1)
                 y += [*found, None]
             layers.append(Series(x, y, self._style(j), label=appraiser))
@@ -94,28 +98,34 @@ class Charts:
         return Plot(self._say("deviations"), self._parts(), y_axis, layers)
 
     def means(self) -> Plot:
-        centre, half = self._level(self.grid.mean), self.figures["mean_chart"]["half_width"]
+        centre, limits = self._level(self.grid.mean), self.figures["mean_chart"]
+        half = limits["half_width"] if limits else 0
         layers: list[Layer] = [Rule(centre, "centre", self._say("centre"))]
         if half:
             layers += [
                 Rule(centre + half, label=self._say("ucl")),
                 Rule(centre - half, label=self._say("lcl")),
             ]
-        layers += self._runs(lambda cell: self._level(cell.mean))
+        layers += self._runs(lambda cell: self._plotted(cell.mean))
         return Plot(
             self._say("means"), self._parts_by_appraiser(), self._level_scale(self._say("mean")), layers
         )
 
-    def ranges(self) -> Plot:
+    def ranges(self, sigmas: float) -> Plot:
         limits = self.figures["range_chart"]
         layers: list[Layer] = [Rule(limits["centre"], "centre", self._say("centre"))]
         for side, name in (("upper", "ucl"), ("lower", "lcl")):
             if limits[side]:
                 layers.append(Rule(limits[side], label=self._say(name)))
-        runs = self._runs(lambda cell: float(cell.range))
+        runs = self._runs(lambda cell: None if cell.range is None else float(cell.range))
         layers += runs
-        points = [point for run in runs for point in zip(run.x, run.y, strict=True)]
-        if wide := [(x, y) for x, y in points if y and y > limits["upper"] > 0]:
+        cells = [cell for column in zip(*self.grid.cells, strict=True) for cell in column]
+        wide = [
+            (x, float(cell.range))
+            for x, cell in enumerate(cells)
+            if cell.range and float(cell.range) > range_limit(cell, limits, sigmas) > 0
+        ]
+        if wide:
             layers.append(Series([x for x, _ in wide], [y for _, y in wide], "signal", line=False))
         return Plot(
             self._say("ranges"), self._parts_by_appraiser(), self._scale(self._say("range"), (0,)), layers
@@ -125,7 +135,10 @@ class Charts:
         grid = self.grid
         layers = [
             Series(
-                list(range(len(grid.parts))), [self._level(row[j].mean) for row in grid.cells], j, label=name
+                list(range(len(grid.parts))),
+                [self._plotted(row[j].mean) for row in grid.cells],
+                j,
+                label=name,
             )
             for j, name in enumerate(grid.appraisers)
         ]
@@ -133,11 +146,12 @@ class Charts:
 
     def iso_plot(self) -> Plot:
         """Later trials against the first. A perfect gage keeps to the diagonal (Bosch Booklet 10, D.1)."""
-        first, *later = (
-            [self._level(row[0].values[t]) for row in self.grid.cells] for t in range(len(self.grid.trials))
-        )
-        ends = [min(map(min, first, *later)), max(map(max, first, *later))]
+        cells = [[self._plotted(value) for value in row[0].slots] for row in self.grid.cells]
+        every = [value for cell in cells for value in cell if value is not None]
+        ends = [min(every), max(every)]
         names = [self._say("trial", trial=trial) for trial in self.grid.trials]
+        first = [cell[0] for cell in cells if cell[0] is not None]
+        later = [[cell[t] for cell in cells if cell[0] is not None] for t in range(1, len(names))]
         layers = [Series(ends, ends, "centre", markers=False)]
         if len(later) == 1:
             layers.append(Series(first, later[0], line=False))

@@ -11,7 +11,7 @@ from msa_reports.stats.anova import Anova
 from msa_reports.stats.ranges import d2, d3
 from msa_reports.studies.gage_rr.basis import Basis, filling
 from msa_reports.studies.gage_rr.estimates import Estimate
-from msa_reports.studies.gage_rr.grid import Crosstab
+from msa_reports.studies.gage_rr.grid import Cell, Crosstab
 from msa_reports.studies.gage_rr.method import Method
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.resolution import resolution_figures
@@ -24,6 +24,8 @@ NO_INTERVAL = Undefined("gage_rr.undefined.no_interval")
 NO_CRITERION = Undefined("undefined.not_judged")
 NO_F = Undefined("gage_rr.undefined.no_f")
 BEYOND_LIMIT = Undefined("gage_rr.undefined.beyond_limit")
+ONE_PART = Undefined("gage_rr.undefined.one_part")
+ONE_TRIAL = Undefined("gage_rr.undefined.one_trial")
 
 
 def _percent(variance: Fraction | float, whole: Fraction) -> float:
@@ -32,11 +34,13 @@ def _percent(variance: Fraction | float, whole: Fraction) -> float:
 
 def components(subject: Subject[Method], estimate: Estimate, basis: Basis) -> Figures:
     """Each component as a standard deviation, with its interval and as a share of each basis."""
-    method, tolerance, total = subject.method, subject.characteristic.tolerance, estimate.variances["tv"]
+    method, tolerance = subject.method, subject.characteristic.tolerance
+    total = estimate.variances.get("tv", Fraction(0))
+    no_total = NO_VARIATION if "tv" in estimate.variances else ONE_PART
     bases = {
-        "percent": (basis.variance, BEYOND_LIMIT if basis.name == "distance" else NO_VARIATION),
+        "percent": (basis.variance, BEYOND_LIMIT if basis.name == "distance" else no_total),
         "percent_tolerance": (filling(tolerance or Decimal(0), method), NO_TOLERANCE),
-        "percent_total": (total, NO_VARIATION),
+        "percent_total": (total, no_total),
     }
     figures: Figures = {"components": [name for name in estimate.variances if name != "reproducibility"]}
     for name, variance in estimate.variances.items():
@@ -46,7 +50,7 @@ def components(subject: Subject[Method], estimate: Estimate, basis: Basis) -> Fi
             f"{name}_ci": tuple(map(math.sqrt, interval)) if interval else NO_INTERVAL,
             f"{name}_variance": float(variance),
             f"{name}_spread": method.spread * math.sqrt(variance),
-            f"{name}_percent_contribution": float(100 * variance / total) if total else NO_VARIATION,
+            f"{name}_percent_contribution": float(100 * variance / total) if total else no_total,
         }
         for suffix, (whole, otherwise) in bases.items():
             figures[f"{name}_{suffix}"] = _percent(variance, whole) if whole else otherwise
@@ -72,6 +76,8 @@ def _categories(ratio: Fraction, method: Method) -> int:
 
 def categories(estimate: Estimate, method: Method) -> Figures:
     """The number of distinct categories (Bosch Booklet 10, D.1). GRR must not be zero."""
+    if "pv" not in estimate.variances:
+        return {"ndc": ONE_PART, "ndc_ci": ONE_PART}
     ndc = _categories(estimate.variances["pv"] / estimate.variances["grr"], method)
     if estimate.share is None:
         return {"ndc": ndc, "ndc_ci": NO_INTERVAL}
@@ -99,6 +105,10 @@ def workings(estimate: Estimate) -> Figures:
             figures["pooled"] = estimate.pooled is not None
     if estimate.pooled:
         figures["anova_pooled"] = _table(estimate.pooled)
+    if estimate.reml and estimate.reml.test:
+        test = estimate.reml.test._asdict()
+        figures["interaction_test"] = {key: NO_F if value is None else value for key, value in test.items()}
+        figures["pooled"] = estimate.reml.pooled
     if estimate.ranges:
         absent = ("variances",) if estimate.ranges.k2 else ("variances", "k2", "appraiser_range")
         figures["average_range"] = {k: v for k, v in asdict(estimate.ranges).items() if k not in absent}
@@ -125,12 +135,31 @@ def tolerances(subject: Subject[Method], grr_spread: float | Undefined) -> Figur
     }
 
 
-def control_limits(grid: Crosstab, mean_range: float, sigmas: float) -> Figures:
-    """With sigma = R / d2: means within ± k sigma / sqrt(r), and ranges within R ± k d3 sigma."""
-    trials = len(grid.trials)
-    sigma = mean_range / d2(trials)
-    half, reach = sigmas * sigma / math.sqrt(trials), sigmas * sigma * d3(trials)
-    outside = [abs(cell.mean - grid.mean) > half for part in grid.cells for cell in part]
+def range_limit(cell: Cell, chart: Figures, sigmas: float) -> float:
+    """The upper control limit for a cell's range, which depends on the number of its readings."""
+    size = len(cell.values)
+    return float(chart["sigma"] * (d2(size) + sigmas * d3(size)))
+
+
+def control_limits(grid: Crosstab, ranges: list[tuple[int, float]], sigmas: float) -> Figures:
+    """With sigma = R / d2: means within ± k sigma / sqrt(r), and ranges within R ± k d3 sigma.
+
+    `ranges` has the size and the range of each cell that has one. The limits are those of the usual size.
+    """
+    if not ranges:
+        return {"mean_chart": ONE_TRIAL, "range_chart": ONE_TRIAL}
+    sigma, size = math.fsum(width / d2(size) for size, width in ranges) / len(ranges), max(grid.size, 2)
+    half, reach, mean_range = (
+        sigmas * sigma / math.sqrt(grid.size),
+        sigmas * sigma * d3(size),
+        sigma * d2(size),
+    )
+    outside = [
+        abs(cell.mean - grid.mean) > sigmas * sigma / math.sqrt(len(cell.values))
+        for part in grid.cells
+        for cell in part
+        if cell.mean is not None
+    ]
     mean = float(grid.mean)
     return {
         "mean_chart": {
@@ -144,5 +173,6 @@ def control_limits(grid: Crosstab, mean_range: float, sigmas: float) -> Figures:
             "centre": mean_range,
             "lower": max(mean_range - reach, 0.0),
             "upper": mean_range + reach,
+            "sigma": sigma,
         },
     }

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from msa_reports.core.messages import Finding
-from msa_reports.studies.gage_rr.estimates import Estimate
-from msa_reports.studies.gage_rr.figures import Figures
+from msa_reports.studies.gage_rr.estimates import Estimate, fixes_appraisers
+from msa_reports.studies.gage_rr.figures import ONE_PART, ONE_TRIAL, Figures, range_limit
+from msa_reports.studies.gage_rr.gaps import Place, Readings
 from msa_reports.studies.gage_rr.grid import Crosstab
 from msa_reports.studies.gage_rr.method import CrossedMethod, Method
 from msa_reports.studies.kind import Subject
@@ -26,10 +27,31 @@ def _some(labels: list[str]) -> list[str]:
     return labels if len(labels) <= _MOST_NAMES else [*labels[:_MOST_NAMES], "…"]
 
 
+def _named(places: tuple[Place, ...]) -> list[str]:
+    return _some([" / ".join(filter(None, place)) for place in places])
+
+
+def about_gaps(method: Method, readings: Readings, figures: Figures) -> Iterator[Finding]:
+    """Which readings are lacking, and how the study was evaluated without them."""
+    suffix = "" if isinstance(method, CrossedMethod) else "_alone"
+    for name in ("missing", "excluded", "additional"):
+        if places := getattr(readings, name):
+            yield _warning(name + suffix, count=len(places), places=_named(places))
+    estimator = figures["estimator"]
+    if method.analysis not in ("anova", estimator):
+        yield _warning("fallback", asked=f"choice.{method.analysis}", used=f"gage_rr.estimator.{estimator}")
+    if estimator == "reml":
+        yield _note("reml")
+    if figures["range_chart"] is ONE_TRIAL and figures["pv"] is not ONE_PART:
+        yield _warning("one_trial")
+
+
 def about_setup(subject: Subject[Method], grid: Crosstab, figures: Figures) -> Iterator[Finding]:
     """Signs that the columns, the unit or the basis are not what the user meant."""
     parts, appraisers, trials = len(grid.parts), len(grid.appraisers), len(grid.trials)
-    if appraisers >= parts and figures["av"] > max(figures["pv"], figures["ev"]):
+    if figures["pv"] is ONE_PART:
+        yield _warning("one_part")
+    elif appraisers >= parts and figures["av"] > max(figures["pv"], figures["ev"]):
         yield _warning("swapped_appraisers", parts=parts, appraisers=appraisers)
     elif trials > parts and figures["ev"] > figures["pv"]:
         yield _warning("swapped_trials", parts=parts, trials=trials)
@@ -63,33 +85,43 @@ def about_variation(
         yield _warning("no_repeatability")
     elif figures["ev"] < step / math.sqrt(12):
         yield _warning("coarse_readings", ev=figures["ev"], step=step)
-    if "ndc" not in subject.criteria and figures["ndc"] < subject.method.ndc_advised:
-        yield _warning("ndc_low", ndc=figures["ndc"], advised=subject.method.ndc_advised)
+    ndc, advised = figures["ndc"], subject.method.ndc_advised
+    if "ndc" not in subject.criteria and ndc is not ONE_PART and ndc < advised:
+        yield _warning("ndc_low", ndc=ndc, advised=advised)
 
-    limit = figures["range_chart"]["upper"]
-    for column, appraiser in enumerate(grid.appraisers if limit else ()):
-        wide = [part for part, row in zip(grid.parts, grid.cells, strict=True) if row[column].range > limit]
-        if wide and appraiser:
-            yield _warning("wide_ranges_of", appraiser=appraiser, parts=_some(wide), limit=limit)
-        elif wide:
-            yield _warning("wide_ranges", parts=_some(wide), limit=limit)
+    chart, sigmas = figures["range_chart"], subject.method.chart_sigmas
+    for column, appraiser in enumerate(grid.appraisers if chart is not ONE_TRIAL and chart["upper"] else ()):
+        wide: dict[float, list[str]] = {}
+        for part, row in zip(grid.parts, grid.cells, strict=True):
+            cell = row[column]
+            if cell.range and float(cell.range) > (limit := range_limit(cell, chart, sigmas)):
+                wide.setdefault(limit, []).append(part)
+        for limit, parts in wide.items():
+            if appraiser:
+                yield _warning("wide_ranges_of", appraiser=appraiser, parts=_some(parts), limit=limit)
+            else:
+                yield _warning("wide_ranges", parts=_some(parts), limit=limit)
 
 
 def about_model(method: Method, estimate: Estimate, anova: Estimate) -> Iterator[Finding]:
-    """`anova` is the estimate by ANOVA, which shows what the average and range method overlooks."""
+    """`anova` is the estimate by ANOVA or REML, which shows what the average and range method overlooks."""
     for component in estimate.negative:
         yield _note("negative", component=component.upper())
-    if not isinstance(method, CrossedMethod) or anova.full is None:
+    if not isinstance(method, CrossedMethod):
         return
-    test = anova.full.test("interaction")
-    if test is None or test.p is None:
+    if fixes_appraisers(method):
+        yield _note("fixed_ignored" if estimate.ranges else "fixed")
+    p = anova.reml.test.p if anova.reml and anova.reml.test else None
+    if anova.full and "interaction" in anova.full.sources and (test := anova.full.test("interaction")):
+        p = test.p
+    if p is None:
         return
     alpha = method.pooling_alpha
     if estimate.ranges:
-        if anova.full.significant("interaction", 1 - method.confidence if alpha == "never" else alpha):
+        if method.analysis == "average-range" and p < (1 - method.confidence if alpha == "never" else alpha):
             grr, seen = (math.sqrt(one.variances["grr"]) for one in (anova, estimate))
-            yield _warning("interaction_overlooked", p=test.p, anova=grr, grr=seen)
+            yield _warning("interaction_overlooked", p=p, anova=grr, grr=seen)
     elif alpha == "never":
-        yield _note("interaction_never_pooled", p=test.p)
+        yield _note("interaction_never_pooled", p=p)
     else:
-        yield _note("interaction_pooled" if estimate.pooled else "interaction_kept", p=test.p, alpha=alpha)
+        yield _note("interaction_kept" if p < alpha else "interaction_pooled", p=p, alpha=alpha)

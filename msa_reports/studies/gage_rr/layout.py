@@ -1,7 +1,7 @@
 """From rows to a balanced design of parts, appraisers and trials, or to what keeps them from forming one."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -33,18 +33,23 @@ class Layout:
 
 def arrange(table: Table, *, with_appraisers: bool) -> Layout:
     """Raises `InputError` unless each appraiser has read each part equally often, and at least twice."""
-    sheet = _Sheet(table, with_appraisers)
-    for check in (sheet.unlabelled, sheet.wrong_kind, sheet.unbalanced, sheet.too_small):
+    sheet = Sheet(table, with_appraisers)
+    refuse(table, sheet.unlabelled, sheet.wrong_kind, sheet.unbalanced, sheet.too_small)
+    return sheet.layout()
+
+
+def refuse(table: Table, *checks: Callable[[], Iterator[Problem]]) -> None:
+    """Raises the problems of the first check that finds any."""
+    for check in checks:
         if problems := list(dict.fromkeys(check())):
             if len(problems) > _MOST_PROBLEMS + 1:
                 cause = f"The readings have {len(problems) - _MOST_PROBLEMS} more problems."
                 remedy = "Put these right first, and check that no columns are mixed up."
                 problems[_MOST_PROBLEMS:] = [table.problem(None, cause, remedy)]
             raise InputError(*problems)
-    return sheet.layout()
 
 
-class _Sheet:
+class Sheet:
     """The rows by cell. Each check may rely on those before it having passed."""
 
     def __init__(self, table: Table, with_appraisers: bool) -> None:
@@ -101,15 +106,15 @@ class _Sheet:
                 listed = ", ".join(names[:_MOST_PROBLEMS]) + (", ..." if len(names) > _MOST_PROBLEMS else "")
                 cause = f"The readings come from {len(names)} appraisers ({listed}), and type3 has none."
                 yield self.table.problem(None, cause, "Write 'kind: type2', which measures their influence.")
-        elif len(self.appraisers) < 2:
+        elif len(names) < 2:
             cause = f"All readings come from appraiser {names[0]}, and type2 compares at least two."
             remedy = "Add the others' readings, or write 'kind: type3' if appraisers have no influence."
             yield self.table.problem(None, cause, remedy)
-        elif len(names) > 1 and len({(self.part[row], self.appraiser[row]) for row in self.used}) == len(
+        elif len({(self.part[row], self.appraiser[row]) for row in self.used}) == len(
             {self.part[row] for row in self.used}
         ):
             cause = "No part was measured by more than one appraiser."
-            remedy = "All appraisers measure the same parts. Give each part one label throughout."
+            remedy = "Give each part one label throughout, or write 'kind: nested' if each has their own."
             yield self.table.problem(None, cause, remedy)
 
     def unbalanced(self) -> Iterator[Problem]:

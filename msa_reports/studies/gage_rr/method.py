@@ -38,8 +38,8 @@ Alpha = Annotated[
 
 
 class Method(Model):
-    analysis: Literal["anova", "average-range"]
-    """How the variation is split. The average and range method sees no interaction and has no intervals."""
+    analysis: Literal["anova", "average-range", "modified-range"]
+    """How the variation is split. Range methods have no intervals; `average-range` sees no interaction."""
     intervals: Literal["mls", "satterthwaite"]
     """Confidence intervals of the components: modified large-sample, or Satterthwaite's."""
     confidence: Fraction
@@ -73,3 +73,26 @@ class Method(Model):
 class CrossedMethod(Method):
     pooling_alpha: Alpha
     """The interaction is pooled with repeatability unless its p-value is below this; or `never`."""
+
+
+class ProcedureMethod(Method):
+    missing_share_max: Fraction
+    """A study is refused if more than this share of its readings is missing or excluded one by one."""
+
+
+class Type2Method(ProcedureMethod, CrossedMethod):
+    appraiser_effects: Literal["random", "fixed"]
+    """`random`: the appraisers stand for many. `fixed`: nobody else uses the gage."""
+    emp_classes: tuple[Fraction, Fraction, Fraction]
+    """The intraclass correlations from which a gage is a first, second and third class monitor."""
+
+    @model_validator(mode="after")
+    def _classes_fall(self) -> Self:
+        if not self.emp_classes[0] > self.emp_classes[1] > self.emp_classes[2]:
+            raise mistake("'emp_classes' must fall from the first to the third.", "Write [0.8, 0.5, 0.2].")
+        return self
+
+
+class Type3Method(ProcedureMethod):
+    analysis: Literal["anova", "average-range"]
+    """How the variation is split. The average and range method has no intervals."""

@@ -1,0 +1,3 @@
+base:
+  conventions:
+    missing_share_max: 0.25  # †
