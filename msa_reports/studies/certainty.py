@@ -31,7 +31,7 @@ def certainty(
     args = {"figure": f"figure.{figure}"}
     if not interval:
         return Message("certainty.no_interval", args)
-    limits = [f"{limit:f}" for limit in crossed_limits(interval, criterion, judged)]
+    limits = [float(limit) for limit in crossed_limits(interval, criterion, judged)]
     named = dict(zip(("first", "second"), limits, strict=False))
     key = ("crosses_none", "crosses_one", "crosses_both")[len(limits)]
     return Message(f"certainty.{key}", {**args, "level": confidence, **named})

@@ -127,6 +127,7 @@ gage_rr:
     of_distance: of distance to limit
   appraiser: Appraiser {name}
   design: "{parts} parts × {appraisers} appraisers × {trials} trials"
+  design_small: "Parts: {parts}, appraisers: {appraisers}, trials: {trials}"
   design_alone: "{parts} parts × {trials} trials"
   readings: "{n:d} readings"
   estimator:
