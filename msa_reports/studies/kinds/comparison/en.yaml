@@ -54,7 +54,7 @@ comparison:
   readings: Readings
   mean: Mean
   repeatability: Repeatability s
-  difference: Gage 1 minus gage 2, on {count} parts
+  difference: Gage 1 − gage 2, {count} parts
   mean_difference: Mean difference D̄
   lower: Lower limit of agreement ({share:.0%})
   upper: Upper limit of agreement ({share:.0%})
