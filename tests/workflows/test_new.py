@@ -83,7 +83,8 @@ def fill(workbook, share=1.0, calculate=True):
 @pytest.mark.parametrize("kind", kind_names())
 def test_each_kind_gives_a_draft_and_then_a_complete_record(kind, tmp_path):
     started = new(kind, tmp_path, seed=1 if starter_of(kind_named(kind)).sheet else None)
-    assert started.warnings == []
+    unrated = kind == "risk"  # Its standard sets no limits.
+    assert ["no criterion" in text for text in started.warnings] == [True] * unrated
     with pytest.raises(msa_reports.InputError):
         msa_reports.check(started.spec)
     if started.workbook:
@@ -92,7 +93,7 @@ def test_each_kind_gives_a_draft_and_then_a_complete_record(kind, tmp_path):
         fill(started.workbook)
     answer(started.spec, "NEEDED")
     (draft,) = msa_reports.check(started.spec)
-    assert draft.criteria
+    assert draft.criteria or unrated
     assert draft.figures
     assert any("id" in text for text in draft.missing)
     assert not [
