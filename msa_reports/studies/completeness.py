@@ -42,9 +42,9 @@ def missing_from(study: Study, subject: Subject[Any], design: Mapping[str, int])
         if required and key not in study.kind.undocumented and not _documented(key, study, subject)
     ]
     conditions = study.spec.conditions
-    missing += _out_of_date(subject.gage.certificate, "missing.gage", conditions)
+    missing += out_of_date(subject.gage.certificate, "missing.gage", conditions)
     for standard in subject.standards:
-        missing += _out_of_date(standard.certificate, "missing.standard", conditions)
+        missing += out_of_date(standard.certificate, "missing.standard", conditions)
     if not _gives_a_reason(study):
         missing += [
             Message("missing.design", args)
@@ -104,7 +104,7 @@ def _given(value: Any) -> bool:
     return any(value) if isinstance(value, tuple | dict) else value not in (None, "")
 
 
-def _out_of_date(certificate: Certificate | None, owner: str, conditions: Conditions) -> Iterator[Message]:
+def out_of_date(certificate: Certificate | None, owner: str, conditions: Conditions) -> Iterator[Message]:
     first, last = conditions.start or conditions.end, conditions.end or conditions.start
     if not (certificate and first and last):
         return

@@ -11,8 +11,8 @@ from msa_reports.loading.qdas.writer import GAP, Entry
 from msa_reports.loading.readings.log import some
 from msa_reports.loading.readings.numbers import is_number
 from msa_reports.studies.decisions.lot import read_lot
+from msa_reports.studies.gage_rr.analysis import readings_of
 from msa_reports.studies.gage_rr.labels import ordered
-from msa_reports.studies.gage_rr.layout import arrange
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.kinds.agreement.layout import layout_of
 from msa_reports.studies.kinds.linearity.levels import levels_of
@@ -76,11 +76,12 @@ def _type1(subject: Subject[Any]) -> Ordered:
     return Ordered(_design(0, 1, 1, len(entries)), entries, _marked(subject))
 
 
-def _crossed(subject: Subject[Any], with_appraisers: bool) -> Ordered:
-    layout = arrange(subject.table, with_appraisers=with_appraisers)
-    entries = [_number(value) for own in zip(*layout.values, strict=True) for cell in own for value in cell]
+def _crossed(subject: Subject[Any]) -> Ordered:
+    layout = readings_of(subject)
+    values = (value for own in zip(*layout.values, strict=True) for cell in own for value in cell)
+    entries = [GAP if value is None else _number(value) for value in values]
     labels = _renamed(part=layout.parts, appraiser=layout.appraisers, trial=layout.trials)
-    return Ordered(_design(*layout.shape), entries, labels + _left_out(subject))
+    return Ordered(_design(len(layout.parts), len(layout.appraisers), len(layout.trials)), entries, labels + _left_out(subject))
 
 
 def _linearity(subject: Subject[Any]) -> Ordered:
@@ -165,8 +166,8 @@ def _agreement(subject: Subject[Any]) -> Ordered:
 
 ORDERS: dict[str, Callable[[Subject[Any]], Ordered]] = {
     "type1": _type1,
-    "type2": lambda subject: _crossed(subject, with_appraisers=True),
-    "type3": lambda subject: _crossed(subject, with_appraisers=False),
+    "type2": _crossed,
+    "type3": _crossed,
     "linearity": _linearity,
     "stability": _stability,
     "signal-detection": _signal_detection,

@@ -28,7 +28,7 @@ def study(write_study):
         chance, rows = random.Random(1), [",".join(["part", *names])]
         for row in range(50):
             good = f"{9.2 + row // 2 * 0.06 + chance.gauss(0, 0.005):.3f}"
-            cells = {"Zer": "0.000", "Gap": "" if row == 7 else good}
+            cells = {"Zer": "0.000", "Gap": "" if row >= 7 and row % 2 else good}
             rows.append(",".join([str(row // 2 + 1), *(cells.get(name[:3], good) for name in names)]))
         (path.parent / "readings.csv").write_text("\n".join(rows))
         return path

@@ -12,7 +12,7 @@ from msa_reports.studies.designed.method import ModelMethod
 from msa_reports.studies.designed.model import Design
 from msa_reports.studies.designed.readings import Readings, name_of
 from msa_reports.studies.designed.solution import Solution
-from msa_reports.studies.gage_rr.advice import _largest_grr
+from msa_reports.studies.gage_rr.advice import largest_grr
 from msa_reports.studies.gage_rr.basis import Basis
 from msa_reports.studies.gage_rr.figures import Figures
 from msa_reports.studies.kind import Subject
@@ -118,7 +118,7 @@ def what_next(subject: Subject[Any], design: Design, basis: Basis, figures: Figu
     few = misses(subject, "ndc", figures["ndc"], "at_least")
     if not (few or misses(subject, "grr_percent", figures["grr_percent"], "at_most")) or not basis.variance:
         return
-    grr, target = figures["grr"], _largest_grr(subject, basis, figures["pv"])
+    grr, target = figures["grr"], largest_grr(subject, basis, figures["pv"])
     if not 0 < target < math.inf:
         yield from [] if figures["pv"] else [advice("no_part_variation")]
         return

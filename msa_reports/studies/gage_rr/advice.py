@@ -20,7 +20,7 @@ from msa_reports.studies.kind import Subject
 _CAUSES = {"ev": "repeatability", "av": "appraisers", "ia": "interaction"}
 
 
-def _largest_grr(subject: Subject[Method], basis: Basis, pv: float) -> float:
+def largest_grr(subject: Subject[Method], basis: Basis, pv: float) -> float:
     """The GRR up to which %GRR and ndc meet their limits."""
     percent, ndc, bounds = subject.limit("grr_percent"), subject.limit("ndc"), [math.inf]
     if percent is not None:
@@ -50,7 +50,7 @@ def what_next(
     if not (few or misses(subject, "grr_percent", figures["grr_percent"], "at_most")) or not basis.variance:
         return
     pv = math.inf if figures["pv"] is ONE_PART else figures["pv"]
-    grr, target = figures["grr"], _largest_grr(subject, basis, pv)
+    grr, target = figures["grr"], largest_grr(subject, basis, pv)
     causes = []
     if 0 < target < math.inf:
         yield advice("grr_target", grr=grr, target=below(target))
@@ -91,7 +91,7 @@ def _suspects(
         except UNSOLVABLE:
             return None
         left, pv = (math.sqrt(variances.get(name, math.inf)) for name in ("grr", "pv"))
-        enough = 0 < left < _largest_grr(subject, basis, pv)
+        enough = 0 < left < largest_grr(subject, basis, pv)
         return {"grr": left, "outcome": f"advice.without.{'enough' if enough else 'not_enough'}"}
 
     values, present = sample.steps.astype(float), sample.present

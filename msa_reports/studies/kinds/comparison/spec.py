@@ -6,7 +6,7 @@ from pydantic import Field
 
 from msa_reports.core.fields import Factor, Fraction, Model
 from msa_reports.core.messages import Message
-from msa_reports.studies.completeness import _out_of_date
+from msa_reports.studies.completeness import out_of_date
 from msa_reports.studies.spec import Gage, Spec
 
 
@@ -26,4 +26,4 @@ class ComparisonSpec(Spec):
     def lacking(self) -> Iterator[Message]:
         if not (self.second_gage.id or self.second_gage.name):
             yield Message("comparison.missing_gage")
-        yield from _out_of_date(self.second_gage.certificate, "comparison.owner", self.conditions)
+        yield from out_of_date(self.second_gage.certificate, "comparison.owner", self.conditions)
