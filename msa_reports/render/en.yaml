@@ -1,5 +1,7 @@
 format:
+  language: en
   decimal_mark: "."
+  number_separator: ","
   date: "%Y-%m-%d"
 
 report:
@@ -129,10 +131,10 @@ figure:
   ndc: ndc
 
 design:
-  readings: readings
-  parts: parts
-  appraisers: appraisers
-  trials: trials
+  readings: "{count:reading|readings}"
+  parts: "{count:part|parts}"
+  appraisers: "{count:appraiser|appraisers}"
+  trials: "{count:trial|trials}"
 
 missing:
   key: "{what} ({key})"
@@ -229,7 +231,7 @@ difference:
   optional: "{limits} where known"
   demanded: demanded
   not_demanded: not demanded
-  months: "{count} months"
+  months: "{count} {count:month|months}"
   design: Minimum number of {name:term}
   smallest_design: Smallest number of {name:term} that draws no warning
   documentation: Documentation of {name}

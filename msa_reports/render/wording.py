@@ -1,10 +1,13 @@
 """Catalogues of wording. A language is the files `<code>.yaml` that lie beside the code that uses them.
 
 An entry is a Python format string. Besides the forms of `numbers`, a gap can be `date`, or `term` for a value
-that is itself a key. A list is joined with commas, and None prints as a dash.
+that is itself a key. `{count:part|parts}` prints the first word for 1 and the second otherwise, and a term sees
+the `count` of its sentence. A list is joined with commas, a list of numbers with `format.number_separator`.
+None prints as a dash.
 """
 
-from collections.abc import Mapping
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
@@ -22,6 +25,7 @@ from msa_reports.render.numbers import formatted
 PACKAGE = Path(__file__).parent.parent
 NOTHING = "–"
 _LONGEST_LIST = 40
+_DECIMAL_COMMA = re.compile(r"\d,\d")
 
 
 @cache
@@ -47,7 +51,11 @@ class Wording:
     def __call__(self, key: str, /, **args: Any) -> str:
         pieces = []
         for literal, name, form, _ in Formatter().parse(catalogue(self.language)[key]):
-            pieces.append(literal + (self._gap(args[name], form or "") if name else ""))
+            pieces.append(literal)
+            if name and form and "|" in form:
+                pieces.append(form.split("|")[_count(args.get(name)) != 1])
+            elif name:
+                pieces.append(self._gap(args[name], form or "", args.get("count")))
         return "".join(pieces).strip()
 
     def say(self, message: Message | Finding) -> str:
@@ -72,16 +80,25 @@ class Wording:
         day, _, time = moment.partition(" ")
         return f"{date.fromisoformat(day).strftime(catalogue(self.language)['format.date'])} {time}".strip()
 
-    def _gap(self, value: Any, form: str) -> str:
+    def _gap(self, value: Any, form: str, count: Any) -> str:
         if isinstance(value, list | tuple):
-            shown = [self._gap(item, form) for item in value[:_LONGEST_LIST]]
-            return ", ".join([*shown, "…"] if len(value) > _LONGEST_LIST else shown)
+            shown = [self._gap(item, form, None) for item in value[:_LONGEST_LIST]]
+            return self.listed([*shown, "…"] if len(value) > _LONGEST_LIST else shown)
         if value is None:
             return NOTHING
         if form == "term":
-            return self(value)
+            return self(value, count=count)
         if form == "date":
             return self.date(value)
         if form or isinstance(value, float | Decimal):
             return self.number(value, form or "exact")
         return str(value)
+
+    def listed(self, items: Sequence[str]) -> str:
+        """Joined with commas, unless these could be taken for decimal commas."""
+        clash = any(_DECIMAL_COMMA.search(item) for item in items)
+        return f"{catalogue(self.language)['format.number_separator'] if clash else ','} ".join(items)
+
+
+def _count(value: Any) -> Any:
+    return len(value) if isinstance(value, list | tuple) else value
