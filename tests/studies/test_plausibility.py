@@ -15,13 +15,13 @@ from msa_reports.core.tables import Table
 from msa_reports.limits.difference import differences
 from msa_reports.loading.limit_sets import load_limit_file, load_limits, stored_limits
 from msa_reports.loading.places import Places
-from msa_reports.loading.specs import load_spec
 from msa_reports.render.wording import Wording
 from msa_reports.stats.screening import common_slope, moments, more_matches_p, strays
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.plausibility import plausibility_findings
 from msa_reports.studies.registry import all_kinds
 from msa_reports.studies.spec import Characteristic, Gage, Spec
+from msa_reports.workflows.opening import open_study
 from tests.studies.gage_rr_subjects import published, rows_of
 from tests.studies.gage_rr_subjects import subject as gage_rr_subject
 
@@ -30,7 +30,10 @@ LIMITS = load_limits("booklet10-2019")
 SPECS = sorted([*ROOT.glob("tests/fixtures/cases/*/study.yaml"), *ROOT.glob("study_specs/*/study.yaml")])
 SPECS = [spec for spec in SPECS if any(spec.parent.glob("*.csv"))]
 # In Booklet 10, E.1, second example, the readings of all five standards rise and fall together.
-WARRANTED = {"linearity-wide-scatter": ["plausibility.drift_trials"]}
+# Four of the wafer readings lie 0.3 to 0.7 from repeats that otherwise agree to about 0.03.
+WARRANTED = {"linearity-wide-scatter": ["plausibility.drift_trials"]} | {
+    name: ["plausibility.outlier.line"] * 4 for name in ("expanded", "expanded-semiconductor")
+}
 
 
 def subject(rows, kind="type2", *, resolution=None, tolerance=None, excluded=(), limits=LIMITS):
@@ -78,7 +81,7 @@ def company(tmp_path, text):
 
 @pytest.mark.parametrize("spec", SPECS, ids=lambda spec: spec.parent.name)
 def test_published_cases_and_examples_draw_no_warning(spec):
-    findings = [one for each in load_spec(spec).study.subjects for one in plausibility_findings(each)]
+    findings = [one for each in open_study(spec, None).study.subjects for one in plausibility_findings(each)]
     assert [one.key for one in findings if one.severity == "warning"] == WARRANTED.get(spec.parent.name, [])
 
 
