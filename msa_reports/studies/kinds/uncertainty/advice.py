@@ -36,7 +36,7 @@ def advice(
 ) -> Iterator[Finding]:
     if limit := _missed(subject, figures, "resolution_percent"):
         yield _say("resolution", resolution=limit / 100 * float(figures["tolerance"]))
-    smallest, causes = [], {}
+    smallest, causes = [], dict[str, None]()
     averaged = spec.process.averaged if spec.process else 1
     for part, budget, count in (("ms", system, 1), ("mp", process, averaged)):
         if budget and (limit := _missed(subject, figures, f"q_{part}")):

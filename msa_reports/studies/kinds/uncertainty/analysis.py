@@ -71,9 +71,21 @@ def analyse(subject: _Subject) -> Analysis:
         figures,
         design,
         (*findings(subject, spec, rows, figures, design), *advice(subject, spec, system, process, figures)),
-        Message("uncertainty.no_response") if figures.get("slope", 1) <= 0 else None,
+        _flat_response(subject, figures),
         frozenset({"class_ratio"} - figures.keys()),
     )
+
+
+def _flat_response(subject: _Subject, figures: dict[str, Any]) -> Message | None:
+    """A gage that hardly responds scatters little, and 5.2.2.2 would pass it. Correcting undoes that."""
+    slope = figures.get("slope", 1)
+    if slope <= 0:
+        return Message("uncertainty.no_response")
+    for name in ("q_ms", "q_mp") if slope < 1 else ():
+        q, limit = figures[name], subject.limit(name)
+        if limit and isinstance(q, float) and q <= limit < q / slope:
+            return Message("uncertainty.flat_response", {"slope": slope, "what": f"figure.{name}"})
+    return None
 
 
 def _rows(subject: _Subject, spec: UncertaintySpec) -> tuple[list[Row], dict[str, Experiment]]:

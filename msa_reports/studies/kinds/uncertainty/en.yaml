@@ -13,8 +13,11 @@ uncertainty:
     no_zone: the uncertainty leaves no zone of conformance
     cp: the measurement process alone scatters more than was observed
   missing:
-    mpe: the certificate that proves the maximum permissible error (gage.certificate.id)
+    mpe: The certificate that proves the maximum permissible error (gage.certificate.id)
   no_response: The readings do not rise with the reference values, so no line can correct them.
+  flat_response: >-
+    The line has a slope of only {slope:.4g}. Correcting the readings widens their scatter so much that {what:term}
+    could miss its limit. Adjust the gage and repeat the study.
   system_alone: >-
     This budget covers the measuring system alone. It does not show that the measurement process is capable.
   no_parts: >-
@@ -52,7 +55,7 @@ uncertainty:
     MS_REST: Other influence on the system
     EVO: Repeatability on parts
     AV: Appraisers
-    GV: Measuring systems
+    GV: Different gages
     STAB: Stability over time
     OBJ: Inhomogeneity of the part
     IA: Interaction
@@ -92,17 +95,17 @@ uncertainty:
     reml: REML over {count:d} {what:term}
     interaction: "{one:term} × {other:term}, p {p:p-relation}"
     pooled: "{one:term} × {other:term}, pooled with the repeatability"
-    difference: "Table 11: l = {length:exact}, ΔT = {difference:exact} K, α = {alpha_part:exact} ppm/K"
+    difference: "Table 11: L = {length:exact}, ΔT = {difference:exact} K, α = {alpha_part:exact} ppm/K"
     setting: >-
-      Table 11: l = {length:exact}; part {part:exact} °C, {alpha_part:exact} ppm/K; standard {standard:exact} °C,
+      Table 11: L = {length:exact}; part {part:exact} °C, {alpha_part:exact} ppm/K; standard {standard:exact} °C,
       {alpha_standard:exact} ppm/K
-    coefficient: "Table 11: l = {length:exact}, {part:exact} °C, u(α) = {u_alpha_part:exact} ppm/K"
+    coefficient: "Table 11: L = {length:exact}, {part:exact} °C, u(α) = {u_alpha_part:exact} ppm/K"
     corrected: >-
-      B.5, corrected: l = {length:exact}; part {part:exact} °C, {alpha_part:exact} ± {u_alpha_part:exact} ppm/K; standard
+      B.5, corrected: L = {length:exact}; part {part:exact} °C, {alpha_part:exact} ± {u_alpha_part:exact} ppm/K; standard
       {standard:exact} °C, {alpha_standard:exact} ± {u_alpha_standard:exact} ppm/K; u(T) = {u_temperature:exact} K; the part
       reads {error:+.3g} before correction
     uncorrected: >-
-      B.8, uncorrected: l = {length:exact}, {maximum:exact} °C; part {alpha_part:exact} ± {u_alpha_part:exact}, standard
+      B.8, uncorrected: L = {length:exact}, {maximum:exact} °C; part {alpha_part:exact} ± {u_alpha_part:exact}, standard
       {alpha_standard:exact} ± {u_alpha_standard:exact} ppm/K
   budget:
     component: Uncertainty component
@@ -115,6 +118,7 @@ uncertainty:
     expanded: "= {value:.3g} {unit} with k = {k:.3g}"
     mean: "; {value:.3g} for a mean of {count:d}"
     left_out: "* Left out: of the resolution and the repeatabilities, only the largest counts."
+    follows: The budget is on a following sheet.
     covered: The maximum permissible error covers the resolution of the system.
     absent: "Not in the budget: {names:term}."
   zones:
@@ -197,7 +201,7 @@ uncertainty:
       EVR: For the scatter on standards, check the sensor, the clamping, the measuring force and vibration.
       BI: Set the gage again with the standard, and check the reference value that was entered.
       LIN: The errors do not follow a line. Adjust the gage over its range, or use a narrower range.
-      MS_REST: Check whether the value stated for the system's largest component can be narrowed by a test or a better part.
+      MS_REST: Check whether the value stated for the system's largest component can be narrowed by a test.
       EVO: For the scatter on parts, check the fixture, the measuring position, burrs and cleanliness.
       AV: The appraisers differ. Compare how they handle the gage, and train one method.
       GV: The gages differ. Set them with the same standard, and compare their fixtures.
@@ -220,13 +224,13 @@ uncertainty:
     cp: Real Cp; adjacent classes
 
 figure:
-  q_ms: Q_MS
-  q_mp: Q_MP
+  q_ms: "%Q_MS"
+  q_mp: "%Q_MP"
   class_ratio: U_MP / class width
 
 method:
   coverage_factor: Coverage factor k
-  student_below: Degrees of freedom below which k comes from t
+  student_below: k from t below these degrees of freedom
   reference_temperature: Reference temperature in °C
   expansion_uncertainty_share: Default uncertainty of α, share of α
   temperature_uncertainty: Default uncertainty of a temperature in K

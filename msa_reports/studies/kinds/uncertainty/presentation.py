@@ -18,7 +18,7 @@ from msa_reports.studies.kinds.uncertainty.spec import UncertaintySpec
 _Figures = Mapping[str, Any]
 _PER_ROW = 10
 _MOST_BARS = 10
-_LONGEST_LABEL = 30
+_LONGEST_LABEL = 32
 _HIGHEST_CP = 3.0
 
 
