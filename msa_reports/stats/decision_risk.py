@@ -88,7 +88,8 @@ class Process:
         tails = special.ndtr(-steps)
         quantiles = [special.gammaincinv(self.shape, tails), special.gammainccinv(self.shape, tails)]
         near_start = [0.0, *4.0 ** -np.arange(16)]
-        return np.clip(self._start + self._scale * np.concatenate([*quantiles, near_start]), *self.support)
+        distances: Array = self._scale * np.concatenate([*quantiles, near_start])
+        return np.clip(self._start + distances, *self.support)
 
 
 @dataclass(frozen=True)

@@ -108,6 +108,13 @@ def test_readings_below_zero_can_be_accepted(check, spec):
     assert "reading is at most 1.67;" in presented(spec(**BEARING, **choice))["sentence"]
 
 
+def test_losing_good_parts_mostly_at_the_natural_bound_is_said(check):
+    near_zero = BEARING | {"process": "{distribution: gamma, mean: 0.3, sd: 0.4}"}
+    assert "risk.bound_rejects" in codes(check(**near_zero))
+    assert "risk.bound_rejects" not in codes(check(**near_zero, method="{beyond_natural_bound: accept}"))
+    assert "risk.bound_rejects" not in codes(check(**BEARING))
+
+
 def test_a_lower_limit_mirrors_an_upper_one(check):
     mirrored = {
         "characteristic": "{lower: 98, natural_upper: 100}",
@@ -280,7 +287,7 @@ def test_any_inspection_gives_safe_limits_or_a_reason(spec):
         )
         (result,) = msa_reports.check(path)
         figures = result.figures
-        assert presented(path)["charts"].keys() == {"zones", "risks", "trade"}
+        assert presented(path)["charts"].keys() in ({"zones"}, {"zones", "risks", "trade"})
         assert not [one for one in result.findings if one["text"].startswith("risk.")]
         if not figures["reachable"]:
             assert result.verdict == "not_rated"
@@ -299,7 +306,7 @@ def test_any_inspection_gives_safe_limits_or_a_reason(spec):
 
 
 def test_an_unrated_report_reads_as_a_finished_calculation(tmp_path):
-    (built,) = msa_reports.build(EXAMPLES / "risk", tmp_path, paper="letter")
+    (built,) = msa_reports.build(EXAMPLES / "risk", out=tmp_path, paper="letter")
     first, second = texts_of(built.path)
     assert "at least 1499.82 mm and at most 1500.18 mm" in first
     assert "Calculation complete" in first

@@ -91,11 +91,14 @@ class _Decades:
 
 
 def risk_charts(model: Inspection, figures: Figures, words: Words) -> dict[str, Plot]:
+    """None where both risks vanish for every guard band nearby."""
     own, shift = figures["guard_band_multiplier"], figures["shift"]
     last = min(max(1.0, (own or 0) + 0.25), 0.999 * closing_guard_band(model, shift) / model.expanded)
     multipliers = [float(h) for h in np.linspace(min(-1.0, (own or 0) - 0.25, last - 1), last, 61)]
     curve = [model.outcomes(model.zone(h * model.expanded, shift)) for h in multipliers]
     consumer, producer = [one.consumer_risk for one in curve], [one.producer_risk for one in curve]
+    if max(consumer + producer) < _SMALLEST:
+        return {}
     names = words("figure.consumer_risk"), words("figure.producer_risk")
     chosen = [] if own is None else [figures["consumer_risk"], figures["producer_risk"]]
 

@@ -55,8 +55,8 @@ risk:
     simple: Simple acceptance, without a guard band.
   shifted: The acceptance zone is moved by {shift}.
   rounded: >-
-    The limits are rounded inwards to steps of {step:exact}. A part that is read on one of them has a conformance
-    probability of {least} or more.
+    The limits are rounded inwards to steps of {step:exact}. The least conformance probability of an accepted part
+    is {least}.
   rounded_risks: With the rounded limits, the consumer's risk is {consumer} and the producer's risk {producer}.
   no_process: The consumer's and the producer's risk need the distribution of the process, which is not given.
   outcomes: Of a million parts
@@ -118,6 +118,9 @@ risk:
   accepts_outside: The rule accepts readings outside the tolerance. Agree on that with the customer.
   bias_uncorrected: >-
     The given rule does not allow for the bias of {bias:exact} {unit}. The risks and probabilities include its effect.
+  bound_rejects: >-
+    Most of the producer's risk comes from readings beyond the natural bound. If the gage cannot show those, or if they
+    are accepted, choose 'beyond_natural_bound: accept' under 'method'. The risk is then {risk:.3g}.
   rounding_exceeds: >-
     With the limits rounded inwards, the producer's risk is {risk:.4g} and so above {limit:exact}.
   advice:

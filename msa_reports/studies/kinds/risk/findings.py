@@ -46,6 +46,13 @@ def _about_rule(subject: Subject[RiskMethod], model: Inspection, figures: Figure
         yield Finding("risk.bias_uncorrected", {"bias": model.bias, "unit": one.unit or ""})
     if model.process:
         exact, printed = figures["producer_risk"], instruction["producer_risk"]
+        bounded = any(map(math.isfinite, model.admitted))
+        if (
+            bounded
+            and (without := model.outcomes((low, high)).producer_risk) < exact / 2
+            and exact * MILLION >= 1
+        ):
+            yield Finding("risk.bound_rejects", {"risk": without})
         for limit in (spec_of(subject).rule.producer_risk, subject.limit("producer_risk")):
             if limit and meets(exact, limit, "at_most") and not meets(printed, limit, "at_most"):
                 yield Finding("risk.rounding_exceeds", {"risk": printed, "limit": limit})

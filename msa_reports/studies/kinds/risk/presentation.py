@@ -1,6 +1,7 @@
 """The decision rule as a sentence, the table of measured parts, and the print of probabilities."""
 
 import math
+import sys
 from collections.abc import Mapping
 from decimal import Decimal
 from functools import partial
@@ -20,11 +21,13 @@ def present(subject: Subject[RiskMethod], figures: Mapping[str, Any], words: Wor
     model, unit = inspection_of(subject), subject.characteristic.unit
     charts = {"zones": zones(model, figures, unit, words)}
     decimals = max(0, -Decimal(repr(figures["step"])).normalize().adjusted()) + 1
+    decimals = max(decimals, 2 - math.floor(math.log10(model.expanded)))
+    held = max(0, sys.float_info.dig - 1 - max(0, model.origin.adjusted()))
     return {
         "charts": charts | (risk_charts(model, figures, words) if model.process else {}),
         "grid": _grid(subject, figures, words) if subject.tables.get("data") else None,
         "sentence": _sentence(subject, figures["instruction"], words) if figures["reachable"] else None,
-        "form": f".{max(decimals, 2 - math.floor(math.log10(model.expanded)))}f",
+        "form": f".{min(decimals, held)}f",
         "share": partial(share_text, words=words),
         "probability": partial(probability_text, words=words),
         "count": lambda count: f"{count:,}".replace(",", "\u00a0"),
