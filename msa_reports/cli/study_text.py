@@ -113,9 +113,10 @@ def _outcome(kind: str, verdict: Verdict) -> str:
 
 
 def _acceptance(result: "Result", decimals: int) -> list[str]:
-    """Rounded inwards, in the report's forms."""
+    """Rounded inwards, in the report's forms. A work instruction has rounded limits of its own."""
+    typed = result.figures.get("instruction", {})
     return [
-        f"Acceptance limit: reading {sign} {_words(decimals).number(limit, form)}"
+        f"Acceptance limit: reading {sign} {typed.get(side) or _words(decimals).number(limit, form)}"
         for side, sign, form in (("lower", "≥", "fine-up"), ("upper", "≤", "fine-down"))
         if (limit := result.figures.get(f"acceptance_{side}")) is not None
     ]

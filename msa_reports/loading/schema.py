@@ -27,10 +27,13 @@ def spec_schema() -> dict[str, Any]:
     properties: dict[str, Any] = {}
     branches = []
     for kind in kinds:
-        properties |= definition(kind.spec)["properties"]
+        keys = definition(kind.spec)["properties"]
+        added = {name: keys[name] for name in keys if name not in Spec.model_fields}
+        # A key that means different things to two kinds is described only under each of them.
+        properties |= keys | {name: {} for name in added if properties.get(name, added[name]) != added[name]}
         method = {"method": references[kind.method, "validation"]}
         own = {"characteristic": {"properties": method}, "characteristics": {"items": {"properties": method}}}
-        then = {"propertyNames": {"enum": list(kind.spec.model_fields)}, "properties": method | own}
+        then = {"propertyNames": {"enum": list(kind.spec.model_fields)}, "properties": added | method | own}
         branches.append(
             {"if": {"properties": {"kind": {"const": kind.name}}, "required": ["kind"]}, "then": then}
         )

@@ -49,5 +49,5 @@ def test_a_difference_in_words(diff):
 
 
 def test_another_spelling_is_no_difference(diff, run):
-    assert diff("criteria: {cgk: {capable: 1.330}}\nconventions: {spread: 6.0}") == []
+    assert diff("criteria: {cgk: {capable: 1.330}}\nconventions: {cg_spread: 6.0}") == []
     assert "same rules" in run("limits", "diff", "aiag-msa4", "aiag-msa4")[1]
