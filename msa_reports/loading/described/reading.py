@@ -31,7 +31,7 @@ def raise_problems(logs: Iterable[Log]) -> None:
     found = list(dict.fromkeys(problem for log in logs for problem in log.problems()))
     if len(found) > MOST_PROBLEMS + 1:
         cause = f"The data have {len(found) - MOST_PROBLEMS} more problems."
-        found[MOST_PROBLEMS:] = [Problem(cause, "Correct those above first.", found[-1].file)]
+        found[MOST_PROBLEMS:] = [Problem(cause, "Correct those above first.", found[-1].file, found[-1].line)]
     Problems(found).raise_any()
 
 

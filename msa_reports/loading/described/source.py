@@ -11,6 +11,7 @@ from msa_reports.core.trees import merged
 from msa_reports.loading.described.choice import choose, title_of
 from msa_reports.loading.described.merging import Merger, Tree, common, written
 from msa_reports.loading.described.reading import logs_of, once, raise_problems, read_features
+from msa_reports.loading.described.standards import listed_standards
 from msa_reports.loading.description import Description, Feature
 from msa_reports.loading.machines import describe_runs
 from msa_reports.loading.places import Key, Places
@@ -79,6 +80,7 @@ def complete(tree: Tree, spec: Spec, description: Description, places: Places) -
         merger.warn("several_parts")
     theirs = merged(description.keys, of_parts)
     shared: Tree = {key: theirs.pop(key) for key in ("gage", "standard") if key in theirs}
+    standards = theirs.pop("standards", [])
     beneath = merger.study(mine, theirs)
 
     problems = Problems()
@@ -110,6 +112,9 @@ def complete(tree: Tree, spec: Spec, description: Description, places: Places) -
     beneath = written(beneath)
     rest |= {key: merged(value, written(rest.get(key) or {})) for key, value in beneath.items()}
     rest |= {"characteristics": whole} if several else {"characteristic": whole[0]}
+    if standards and not any("standard" in one for one in (rest, *whole)):
+        units = {(one.keys.get("unit"), own.get("unit")) for one, own in zip(features, whole, strict=True)}
+        rest |= listed_standards(rest.get("standards"), standards, units, merger)
     how = [Message("reading.described.merged", {"file": merger.file})]
     if len(features) < len(description.features):
         counts = {"count": len(features), "all": len(description.features)}

@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from msa_reports.core.errors import InputError, Problems, suggest
+from msa_reports.core.files import MEGABYTE
 from msa_reports.core.tables import Shape
 from msa_reports.loading.description import Description
 from msa_reports.loading.machines.agreement import (
@@ -146,7 +147,7 @@ def _read(
             count += len(run.measurements)
             check_own_labels(one, run, log)
             sources.append(Source(run, {**run.labels, **one.labels}, log))
-        if size > MOST_MEGABYTES * 2**20 or count > MOST_ROWS:
+        if size > MOST_MEGABYTES * MEGABYTE or count > MOST_ROWS:
             cause = f"The runs hold more than {MOST_MEGABYTES} MB or {MOST_ROWS:,} readings."
             raise InputError(places.problem(cause, "Name only this study's files."))
         if len(problems) >= MOST_PROBLEMS:

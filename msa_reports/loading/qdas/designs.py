@@ -29,23 +29,30 @@ KINDS = {code: kind for kind, code in STUDY_TYPES.items()}
 RATED = ("signal-detection", "agreement")
 WITH_ONE_STANDARD = ("type1", "stability")
 _UNSTATED = (0, 1)  # files from production carry 1 as well
+_UNCERTAINTY = 90  # repeated readings of one standard, and then its reference value
 _CHECK = "Complete the study or correct these counts. A value that is missing needs the attribute 255."
 
 
 @dataclass(frozen=True)
 class Design:
-    """`story` and `counts` are the annex's sentence about the order of `readings`."""
+    """`story` and `counts` are the annex's sentence about the order of `readings`.
+
+    `standard` is a reference value that stands among the values and holds for all of them.
+    """
 
     readings: Sequence[Value]
     story: str
     counts: dict[str, int]
     roles: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    standard: str | None = None
 
 
 def arrange(item: Item, kind: str, limits: dict[str, Any], log: Log) -> Design:
     """Raises `InputError` where the values do not form a study of this kind."""
     _check_type(item, kind, log)
-    if kind == "type1":
+    if item.count(2202) == _UNCERTAINTY:
+        design = _of_uncertainty(item, log)
+    elif kind == "type1":
         design = _repeated(item, log)
     elif kind == "stability":
         design = _sampled(item, log)
@@ -66,6 +73,11 @@ def _check_type(item: Item, kind: str, log: Log) -> None:
     if code in _UNSTATED or (kind in RATED and stated in RATED):
         if code and stated != kind:
             log.warn("qdas.other_type", code=code, stated=stated, kind=kind)
+    elif code == _UNCERTAINTY:
+        if kind != "type1":
+            cause = f"'{name}' is an uncertainty study (K2202 is {code}), which measures one standard."
+            raise log.error(item.line(2202), cause, "Write 'kind: type1'.")
+        log.warn("qdas.uncertainty_study", code=code)
     elif stated is None:
         cause = f"'{name}' has the study type {code} (K2202), whose order of values is not known."
         raise log.error(item.line(2202), cause, "Save the readings as CSV, with their labels.")
@@ -83,6 +95,14 @@ def _repeated(item: Item, log: Log) -> Design:
     if planned and planned != count:
         log.warn("qdas.other_count", name=short(item.title), planned=planned, count=count)
     return Design(item.values, "repeated", {"count": count})
+
+
+def _of_uncertainty(item: Item, log: Log) -> Design:
+    *readings, last = item.values
+    if last.attribute != REFERENCE or not readings:
+        cause = f"The uncertainty study of '{short(item.title)}' does not end with one reference value."
+        raise log.error(last.line, cause, "Save the readings as CSV.")
+    return Design(readings, "repeated", {"count": len(readings)}, standard=cells(item, [last], log)[0])
 
 
 def _sampled(item: Item, log: Log) -> Design:

@@ -59,6 +59,12 @@ reading:
     invalid_values: "{file} marks values of '{name}' as invalid or implausible (line {lines}). They do not count."
     ambiguous_date: "{field} of {file} is '{text}', which can mean two days. It was not used."
     other_type: "{file} states the study type {code} ({stated}), but was read as a {kind} study, as the spec says."
+    uncertainty_study: >-
+      {file} holds an uncertainty study (type {code}), whose readings may come from several positions or
+      conditions. They were read as repeats on one standard, with the file's reference as its value.
+    standard_differs: >-
+      K2213 of '{name}' in {file} is {stated}, but the reference among its values is {reference}. The second was
+      taken as the file's value of the standard.
     short_line: >-
       Line {line} of {file} has values for only {count} of {all} characteristics. They were taken for the first
       ones.

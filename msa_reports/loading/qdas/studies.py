@@ -3,13 +3,14 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 
 from msa_reports.core.errors import InputError, Problems
 from msa_reports.loading.description import Description, Feature
 from msa_reports.loading.places import Places
 from msa_reports.loading.qdas.designs import KINDS, RATED, STUDY_TYPES, WITH_ONE_STANDARD, arrange, code
-from msa_reports.loading.qdas.keys import characteristic_keys, study_keys
+from msa_reports.loading.qdas.keys import characteristic_keys, put, study_keys
 from msa_reports.loading.qdas.model import Item
 from msa_reports.loading.qdas.parser import is_qdas, parse
 from msa_reports.loading.qdas.runs import UNUSED, cells
@@ -141,6 +142,7 @@ def _feature(item: Item, kind: str, source: _Source, alike: bool) -> Feature:
     """It has logs of its own, so that a fault in it matters only to a study that takes it."""
     head, body = Log(source.logs[0].path), Log(source.logs[-1].path)
     keys, study = characteristic_keys(item, head), study_keys(item, head)
+    certificate = keys.get("standard", {}).get("certificate")
     if kind not in WITH_ONE_STANDARD:
         keys.pop("standard", None)
     block, excluded = Block((), {}, (Column(item.title, ()),)), {}
@@ -150,6 +152,16 @@ def _feature(item: Item, kind: str, source: _Source, alike: bool) -> Feature:
         design = None
         for problem in error.problems:
             head.problem(problem.line, problem.cause, problem.remedy)
+    if design and design.standard:
+        stated = keys.get("standard", {}).get("value")
+        if stated and Decimal(stated) and Decimal(stated) != Decimal(design.standard):
+            head.warn(
+                "qdas.standard_differs", name=short(item.title), stated=stated, reference=design.standard
+            )
+        put(keys, "standard.value", design.standard)
+    if design and kind == "linearity" and certificate:
+        values = {Decimal(one): one for one in design.roles["reference"] if one}
+        study["standards"] = [{"value": one, "certificate": certificate} for one in values.values()]
     if design:
         named = {} if alike else {"name": short(item.title), "index": item.index}
         head.tell(f"qdas.{'all' if alike else 'one'}.{design.story}", **design.counts, **named)

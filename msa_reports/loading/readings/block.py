@@ -3,19 +3,31 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from msa_reports.loading.readings.log import short
+
 
 @dataclass(frozen=True)
 class Column:
-    """`unit` holds for the whole column, and `units` for each cell where the file has a column of them."""
+    """`unit` holds for the whole column, and `units` for each cell where the file has a column of them.
+
+    `letters` names each cell's column where they come from several.
+    """
 
     header: str
     cells: tuple[str, ...]
     unit: str | None = None
     units: tuple[str, ...] = ()
+    letters: tuple[str, ...] = ()
 
     def keep(self, rows: Sequence[int]) -> "Column":
         units = tuple(self.units[row] for row in rows) if self.units else ()
-        return replace(self, cells=tuple(self.cells[row] for row in rows), units=units)
+        letters = tuple(self.letters[row] for row in rows) if self.letters else ()
+        return replace(self, cells=tuple(self.cells[row] for row in rows), units=units, letters=letters)
+
+    def place(self, row: int, line: int) -> str:
+        if self.letters:
+            return f"cell {self.letters[row]}{line}"
+        return f"column '{short(self.header)}'"
 
 
 @dataclass(frozen=True)

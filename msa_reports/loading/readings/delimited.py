@@ -53,6 +53,7 @@ def _rows(text: str, separator: str, skipped: int, log: Log) -> Iterator[Row]:
     # A quotation mark that is never closed swallows the added last line, and so gives itself away.
     reader = csv.reader(chain(io.StringIO(text), [_END]), delimiter=separator, skipinitialspace=True)
     line = skipped + 1
+    tidy = str.strip if text.isascii() and '="' not in text else clean
     try:
         for number, cells in enumerate(reader, 1):
             if cells == [_END]:
@@ -61,7 +62,7 @@ def _rows(text: str, separator: str, skipped: int, log: Log) -> Iterator[Row]:
                 raise log.error(line, "A quotation mark is never closed.", _CLOSE_IT)
             if reader.line_num + skipped > line:
                 _refuse_swallowed_rows(cells, separator, line, log)
-            if any(cleaned := tuple(map(clean, cells))):
+            if any(cleaned := tuple(map(tidy, cells))):
                 yield Row(line, number, cleaned)
             line = reader.line_num + skipped + 1
     except csv.Error:

@@ -30,6 +30,9 @@ reading:
     top: "The header of {file} gives each column its {role:term}: {labels}."
     side: "Column {column} of {file} gives each row its {role:term}."
     carried: "A row of {file} with an empty cell for the {role:term} belongs to the one above it."
+    titled: "The title in line {line} of {file} gives the table beneath it its {role:term}: {label}."
+    sheet: "The name of the sheet '{sheet}' in {file} gives its readings their {role:term}: {label}."
+    numbered: "The readings of {file} stand in the columns {columns}, in the order of the numbers beside them."
     sample_per_row: "Each row of {file} is one sample."
     by_row: "The block of {rows} rows and {columns} columns in {file} was read row by row."
     by_column: "The block of {rows} rows and {columns} columns in {file} was read column by column."
@@ -65,6 +68,8 @@ reading:
     action: action
     gage: gage
     position: position
+    condition: condition
+    factor: factor
     characteristic: characteristic
 
   # Findings.
@@ -76,6 +81,7 @@ reading:
     Column '{header}' of {file} has {count} different entries, but this study does not tell readings apart
     by {role:term}. It treats them all alike.
   unused_readings: "Column '{header}' of {file} looks like further readings, but was not read."
+  maybe_reference: "Column '{header}' of {file} holds ratings, but was not read. If they are the references, name it under 'columns'."
   alike_labels: "The {role:term} labels {labels} look alike, but count as different."
   alike_not_selected: "Rows of {file} with {labels} under '{header}' were left out, although that looks like '{label}'."
   empty_not_selected: "Rows of {file} with nothing under '{header}' were left out by the selection."

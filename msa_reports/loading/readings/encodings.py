@@ -4,6 +4,7 @@ import codecs
 import re
 
 from msa_reports.loading.readings.log import Log
+from msa_reports.loading.readings.vocabulary import SYNONYMS
 
 # UTF-32 comes first, since its little-endian mark begins with that of UTF-16.
 _MARKS = (
@@ -47,6 +48,12 @@ def decode(content: bytes, given: str | None, log: Log) -> str:
     return text
 
 
+def _has_chinese_header(start: bytes) -> bool:
+    """Nearly any bytes are valid in GB18030, so only a word that we know speaks for it."""
+    runs = re.findall("[\u4e00-\u9fff]{2,}", start.decode("gb18030", "replace"))
+    return any(run in words for tiers in SYNONYMS.values() for words in tiers for run in runs)
+
+
 def _guess(content: bytes) -> str:
     start = content[:4096]
     even, odd = start[0::2].count(0), start[1::2].count(0)
@@ -55,6 +62,8 @@ def _guess(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
+        if _has_chinese_header(start):
+            return "GB18030"
         # In a mixture of the two, one name would be read as two. UTF-8 then fails at the line to correct.
         return "UTF-8" if _WESTERN_UTF8.search(content) else "Windows-1252"
     return "UTF-8"

@@ -6,10 +6,19 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from msa_reports.core.errors import InputError
+
 MOST_ROWS = 1_000_000
 MOST_CELLS = 10_000_000
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060"))
 _RANGE = re.compile(r"([A-Z]{1,3})([1-9][0-9]{0,6})?:([A-Z]{1,3})([1-9][0-9]{0,6})?")
+
+
+class SeveralSheetsError(InputError):
+    """`sheets` fit equally well, and `others` less so."""
+
+    sheets: tuple[str, ...] = ()
+    others: tuple[str, ...] = ()
 
 
 class Cell(str):

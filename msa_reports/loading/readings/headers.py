@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -16,7 +17,7 @@ from msa_reports.studies.data import Data
 from msa_reports.studies.spec import Characteristic
 
 _LONGEST = 200
-_BRACKETED = re.compile(r"(.*?)\s*[(\[](?:in )?([^()\[\]]+)[)\]]", re.DOTALL)
+_BRACKETED = re.compile(r"(.*?)\s*[(\[\uff08](?:in )?([^()\[\]\uff08\uff09]+)[)\]\uff09]", re.DOTALL)
 _APPENDED = re.compile(r"(.+?)(?:\s+in\s+|\s*[,/]\s*|[\s_]+)([^\s_,]+)", re.DOTALL)
 
 
@@ -97,6 +98,14 @@ class Wants:
             # Beside a column such as `Messwert`, one with the characteristic's name is as likely.
             words = (words[0], frozenset({fold(one.name)}).union(*words[1:2]), *words[2:])
         return Want(role, words, True, want.place, want.named, one)
+
+    def without(self, role: str) -> "Wants":
+        """For a table whose title gives this role."""
+        rest = copy(self)
+        rest.others = [want for want in self.others if want.role != role]
+        rest.all = [*rest.measured, *rest.others]
+        rest._any = [frozenset().union(*want.words) for want in rest.all]
+        return rest
 
     def score(self, cells: Sequence[str]) -> int:
         present = set().union(*map(spellings, cells))

@@ -48,6 +48,7 @@ def warn_of_unused(blocks: Sequence[Block], shape: Shape, logs: Sequence[Log]) -
     """A column that tells readings apart which the study treats as repeats, also from file to file."""
     seen: dict[str, set[str]] = {}
     for block, log in zip(blocks, logs, strict=True):
+        _warn_of_references(block, shape, log)
         for column in block.others:
             names = spellings(column.header)
             for role in (*FACTORS, shape.measured):
@@ -66,6 +67,16 @@ def warn_of_unused(blocks: Sequence[Block], shape: Shape, logs: Sequence[Log]) -
                         "unused_column", header=short(column.header), role=role_term(role), count=len(labels)
                     )
                 break
+
+
+def _warn_of_references(block: Block, shape: Shape, log: Log) -> None:
+    """Without its references, a study of ratings would only show that the appraisers agree."""
+    if shape.measured in shape.numbers or "reference" in block.roles or "reference" not in shape.roles:
+        return
+    ratings = {cell.casefold() for column in block.measured for cell in column.cells} - {""}
+    for column in block.others:
+        if len(own := {cell.casefold() for cell in column.cells} - {""}) > 1 and own <= ratings:
+            log.warn("maybe_reference", header=short(column.header))
 
 
 def _numbered(names: set[str], words: frozenset[str], allowed: bool) -> bool:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -41,6 +42,9 @@ class Log:
 
     def __init__(self, path: Path) -> None:
         self.path = path
+        self.sheet: str | None = None
+        self.title_units: list[tuple[int, str]] = []
+        self.sheets_read: tuple[str, ...] = ()
         self.findings: list[Finding] = []
         self.how: list[Message] = []
         self._problems: dict[Problem, None] = {}
@@ -61,11 +65,21 @@ class Log:
         else:
             self._problems[problem] = None
 
+    def on_sheet(self, problem: Problem) -> Problem:
+        """In a workbook, a line means nothing without its sheet."""
+        sheet = f"heet '{short(self.sheet or '')}'"
+        if not self.sheet or not problem.line or problem.file != str(self.path) or sheet in problem.cause:
+            return problem
+        return replace(problem, cause=f"S{sheet}: {problem.cause}")
+
     def problems(self) -> list[Problem]:
-        found = sorted(self._problems, key=lambda problem: problem.line or 0)
+        found = sorted(map(self.on_sheet, self._problems), key=lambda problem: problem.line or 0)
         if self._more:
             count = "1 more problem" if self._more == 1 else f"{self._more} more problems"
-            found.append(Problem(f"The file has {count}.", "Correct those above first.", str(self.path)))
+            last = found[-1].line  # It stays at the end when problems are sorted by line.
+            found.append(
+                Problem(f"The file has {count}.", "Correct those above first.", str(self.path), last)
+            )
         return found
 
     def tell(self, key: str, /, **args: Any) -> None:

@@ -12,6 +12,7 @@ from msa_reports.loading.readings.misfits import refuse_counters, refuse_split_n
 from msa_reports.loading.readings.numbers import is_number, spell
 from msa_reports.loading.readings.rows import Body
 from msa_reports.loading.readings.stated_units import StatedUnits, warn_of_title_unit
+from msa_reports.loading.readings.values import MOST_READINGS, too_many
 from msa_reports.loading.readings.vocabulary import fold, role_term
 from msa_reports.studies.data import Data
 
@@ -38,6 +39,8 @@ def read_long(grid: Grid, wants: Wants, shape: Shape, data: Data, log: Log) -> B
     rows = body.readings(rows)
     if not rows:
         raise log.error(header.line, "There are no readings beneath the header.", "Enter them.")
+    if not data.select and len(rows) * len(measured) > MOST_READINGS:
+        raise too_many(log)
     rows = without_overflow(grid, header, rows, log)
     if numeric:
         units.find_columns(rows, measured, used, wants)

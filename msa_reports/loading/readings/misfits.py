@@ -26,8 +26,12 @@ def without_overflow(grid: Grid, header: Row, rows: Sequence[Row], log: Log) -> 
     widths = Counter(len(row.cells) + len(row.beyond) for row in rows)
     usual = max(len(whole), widths.most_common(1)[0][0])
     remedy = "Give each column a header, and put a cell that holds the separator in quotation marks."
-    if grid.separator == ",":
+    if grid.separator is None:
+        remedy = "Give each column a header."
+    elif grid.separator == ",":
         remedy += " Numbers with a decimal comma need them too, or semicolons between the cells."
+    if len(header.filled) == 1:
+        remedy += " If all are readings, add 'layout: by-column' or 'layout: by-row' to 'data'."
     kept = []
     sparse = any(not row.cell(end - 1) for row in rows)
     for row in rows:
@@ -59,7 +63,8 @@ def refuse_split_numbers(
         split = [pair for pair in pairs if _WHOLE.fullmatch(pair[1]) and _FRACTION.fullmatch(pair[2])]
         pointed = [pair for pair in pairs if "." in pair[1]]
         # Beside readings with a point, a column of whole numbers is a column of its own.
-        if not split or any(_FRACTION.fullmatch(pair[2]) for pair in pointed):
+        filled = pointed and all(is_number(pair[2]) for pair in pointed)
+        if not split or filled or any(_FRACTION.fullmatch(pair[2]) for pair in pointed):
             continue
         line, whole, fraction = split[0]
         log.problem(

@@ -8,7 +8,9 @@ describes its readings itself yields a `Block` at once. All that follows is shar
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
+from typing import TypeVar
 
 from msa_reports.core.errors import InputError, Problems, suggest
 from msa_reports.core.messages import Finding, Message
@@ -24,12 +26,15 @@ from msa_reports.loading.readings.headers import Wants
 from msa_reports.loading.readings.layouts import check_layout, header_score, read_layout
 from msa_reports.loading.readings.log import Log
 from msa_reports.loading.readings.paths import named_files, typed_place
+from msa_reports.loading.readings.several_sheets import read_sheets
 from msa_reports.loading.readings.tables import make_tables
 from msa_reports.loading.readings.times import with_iso_times
 from msa_reports.loading.readings.typed import typed_grid
 from msa_reports.loading.readings.values import refuse_too_many
 from msa_reports.studies.data import Data
 from msa_reports.studies.spec import Characteristic, Standard
+
+_Said = TypeVar("_Said", Finding, Message)
 
 
 @dataclass(frozen=True)
@@ -73,8 +78,10 @@ def read_readings(
             if twin := next((one for one in sources if one.content == content), None):
                 cause = f"{log.path.name} has the same content as {twin.log.path.name}, listed before it."
                 raise InputError(place.problem(cause, "List each file once, or its readings count twice."))
-            block = _read_block(content, data, area, shape, characteristics, places, log)
-            sources.append(_Source(content, select(block, data, places, log), log))
+            read = partial(_read_block, content, area=area, characteristics=characteristics, places=places)
+            blocks = read_sheets(read, data, shape, Wants(data, shape, characteristics, places), log)
+            logs += [own for _, own in blocks if own is not log]
+            sources += [_Source(content, select(block, data, places, own), own) for block, own in blocks]
             refuse_too_many([one.block for one in sources], log)
 
     tables: list[Table] = []
@@ -94,10 +101,15 @@ def read_readings(
     _warn(sources, shape, tables)
     return Readings(
         tuple(tables),
-        tuple((one.log.path, one.content) for one in sources),
-        tuple(finding for log in logs for finding in log.findings),
-        tuple(message for log in logs for message in log.how),
+        tuple(dict.fromkeys((one.log.path, one.content) for one in sources)),
+        _once([finding for log in logs for finding in log.findings]),
+        _once([message for log in logs for message in log.how]),
     )
+
+
+def _once(said: Sequence[_Said]) -> tuple[_Said, ...]:
+    """The sheets of one workbook say much the same."""
+    return tuple({repr(one): one for one in said}.values())
 
 
 def _with_standard(one: Characteristic, standard: Standard | None) -> Characteristic:
@@ -109,11 +121,12 @@ def _with_standard(one: Characteristic, standard: Standard | None) -> Characteri
 def _read_block(
     content: bytes,
     data: Data,
-    area: Area | None,
     shape: Shape,
+    log: Log,
+    *,
+    area: Area | None,
     characteristics: Sequence[Characteristic],
     places: Places,
-    log: Log,
 ) -> Block:
     wants = Wants(data, shape, characteristics, places)
     score = header_score(wants)

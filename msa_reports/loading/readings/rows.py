@@ -63,6 +63,7 @@ class Body:
         while kept and kept[-1].line in self._last_if_summary:
             self._passed["summary"].append(kept.pop())
         if self.numeric:
+            self._drop_results(kept)
             self._drop_statistics(kept)
             self._doubt_strangers(kept)
         self._tell(rows, kept)
@@ -110,7 +111,8 @@ class Body:
         return kept
 
     def _is_summary(self, row: Row) -> bool:
-        found = {at: word for at, cell in enumerate(row.cells) if (word := _word(cell)) in _ANY_SUMMARY}
+        wordy = [(at, cell) for at, cell in enumerate(row.cells) if cell[:1] not in "0123456789"]
+        found = {at: word for at, cell in wordy if (word := _word(cell)) in _ANY_SUMMARY}
         if not found:
             return False
         if not self.labels:
@@ -165,6 +167,18 @@ class Body:
             else:
                 rest.append(row)
         kept[end:] = rest
+
+    def _drop_results(self, kept: list[Row]) -> None:
+        """After the first summary of numbered readings, a row with a word for its number is one too."""
+        if self.labels or not self._beside or not self._passed["summary"]:
+            return
+        at, first = self._beside[0], self._passed["summary"][0].line
+        above = [row for row in kept if row.line < first]
+        after = [row.cell(at) for row in kept[len(above) :]]
+        worded = len(after) <= MOST_SUMMARIES and all(cell and not _DIGIT.search(cell) for cell in after)
+        if above and worded and all(row.cell(at).isdigit() for row in above):
+            self._passed["summary"] += kept[len(above) :]
+            del kept[len(above) :]
 
     def _drop_statistics(self, kept: list[Row]) -> None:
         """A sum or mean that no known word labels, in a file whose readings may have no labels either."""

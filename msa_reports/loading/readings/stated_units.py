@@ -13,6 +13,12 @@ from msa_reports.loading.readings.vocabulary import UNIT_HEADERS, fold
 _IN_TITLE = re.compile(
     r"(?:\b(?:units?|(?:maß)?einheit|in)\b[\s:=;,]*|[\[(])([^\s,;.()\[\]]+)", re.IGNORECASE
 )
+# These speak of the readings. Any other unit in a title may be that of a resolution or a tolerance.
+_OF_READINGS = re.compile(
+    r"(?:\b(?:units?|(?:maß)?einheit)\b|单位|(?:values|readings|werte|maße|angaben) in\b)[\s:=\uff1a]*"
+    r"(?:in +)?([^\s,;.()\[\]]+)",
+    re.IGNORECASE,
+)
 
 
 class StatedUnits:
@@ -94,9 +100,13 @@ class StatedUnits:
 
 
 def warn_of_title_unit(title: Sequence[Row], wants: Wants, log: Log) -> None:
-    """`All values in µm` is prose, so it converts nothing; but it must not pass unseen."""
+    """`All values in µm` is prose, so it converts nothing; but it must not pass unseen.
+
+    Where the readings have no unit of their own, `Values` refuses them.
+    """
     targets = {want.unit for want in wants.measured if want.unit}
     for row in title:
+        log.title_units += [(row.line, unit) for unit in _OF_READINGS.findall(" ".join(row.filled))]
         for stated in _IN_TITLE.findall(" ".join(row.filled)):
             for target in sorted(targets):
                 if same_quantity(stated, target) and symbol(stated) != symbol(target):

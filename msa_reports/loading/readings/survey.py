@@ -12,7 +12,7 @@ from msa_reports.loading.places import Places
 from msa_reports.loading.readings import stacked
 from msa_reports.loading.readings.delimited import HEADER_WITHIN
 from msa_reports.loading.readings.files import fetch, open_grid
-from msa_reports.loading.readings.grid import Grid
+from msa_reports.loading.readings.grid import Grid, SeveralSheetsError
 from msa_reports.loading.readings.headers import Wants, spellings
 from msa_reports.loading.readings.layouts import header_score, read_layout
 from msa_reports.loading.readings.layouts.captions import TRIAL, is_summary, name_and_unit, role_named
@@ -20,9 +20,11 @@ from msa_reports.loading.readings.layouts.heading import counts_up
 from msa_reports.loading.readings.log import Log
 from msa_reports.loading.readings.numbers import is_number
 from msa_reports.loading.readings.reader import check_keys, read_readings
-from msa_reports.loading.readings.vocabulary import COUNTERS, FACTORS
+from msa_reports.loading.readings.vocabulary import COUNTERS, FACTORS, role_words
 from msa_reports.studies.data import Data
 from msa_reports.studies.spec import Characteristic
+
+_MOST_TRIED = 8
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,10 @@ def survey(path: Path, shape: Shape, keys: Mapping[str, Any] | None = None) -> S
     data = Data.model_validate({**given, "file": path.name})
     wants, log = Wants(data, shape, [Characteristic()], places), Log(path)
     area = check_keys(data, shape, places)
-    grid = open_grid(fetch(path, places), data, area, header_score(wants), places, log)
+    try:
+        grid = open_grid(fetch(path, places), data, area, header_score(wants), places, log)
+    except SeveralSheetsError as error:
+        return _of_sheets(path, shape, given, error)
     start = max(range(len(grid.rows[:HEADER_WITHIN])), key=lambda at: _headerness(grid, at, wants))
     try:
         block = read_layout(grid, wants, shape, data, log)
@@ -80,6 +85,14 @@ def survey(path: Path, shape: Shape, keys: Mapping[str, Any] | None = None) -> S
     return Survey(given, tuple(found), headers, readings.how, ())
 
 
+def _of_sheets(path: Path, shape: Shape, given: dict[str, Any], error: SeveralSheetsError) -> Survey:
+    """Of sheets whose headers fit equally well, the only one that can be read."""
+    sheets = error.sheets if len(error.sheets) <= _MOST_TRIED else ()
+    tried = [survey(path, shape, given | {"sheet": sheet}) for sheet in sheets]
+    sound = [one for one in tried if not one.problems]
+    return sound[0] if len(sound) == 1 else Survey(given, (), (), (), error.problems)
+
+
 def _headerness(grid: Grid, at: int, wants: Wants) -> tuple[int, int]:
     row = grid.rows[at]
     return wants.score(row.cells), sum(not is_number(cell) for cell in row.filled)
@@ -89,12 +102,15 @@ def _numeric_columns(grid: Grid, start: int, shape: Shape, data: Data) -> list[C
     """Columns of numbers that are neither labels nor running numbers nor statistics."""
     header, rows = grid.rows[start], grid.rows[start + 1 :]
     roles = {*shape.required, *shape.optional, *FACTORS, TRIAL}
+    labels = COUNTERS.union(
+        *(words for role in (*shape.required, *shape.optional) for words in role_words(role))
+    )
     found = []
     for at, title in enumerate(header.cells):
         if not title or is_number(title) or title in data.columns.values() or is_summary(title):
             continue
         cells = [cell for row in rows if (cell := row.cell(at))]
-        if role_named(title, roles) or spellings(title) & COUNTERS or counts_up(cells):
+        if role_named(title, roles) or spellings(title) & labels or counts_up(cells):
             continue
         if 2 * sum(map(is_number, cells)) > len(cells):
             found.append(Candidate(*name_and_unit(title), title))

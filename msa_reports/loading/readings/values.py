@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from decimal import Decimal
 
+from msa_reports.core.errors import InputError
 from msa_reports.core.fields import LARGEST_EXPONENT
 from msa_reports.loading.readings import marks
 from msa_reports.loading.readings.block import Block, Column
@@ -19,8 +20,12 @@ _MERGED = ("is merged with another cell, and would count twice.", "Give each rea
 
 def refuse_too_many(blocks: Collection[Block], log: Log) -> None:
     if sum(len(block.lines) * len(block.measured) for block in blocks) > MOST_READINGS:
-        cause = f"The study has more than {MOST_READINGS:,} readings."
-        raise log.error(None, cause, "Split it into studies with fewer characteristics or rows.")
+        raise too_many(log)
+
+
+def too_many(log: Log) -> InputError:
+    cause = f"The study has more than {MOST_READINGS:,} readings."
+    return log.error(None, cause, "Split it into studies with fewer characteristics or rows.")
 
 
 def proven_mark(columns: Collection[Column]) -> str | None:
@@ -95,7 +100,7 @@ class Values:
     def _problem(self, row: int, cause: str, remedy: str) -> None:
         if row not in self.excluded:
             cell, line = self.column.cells[row], self.block.lines[row]
-            where = f"column '{short(self.column.header)}'"
+            where = self.column.place(row, line)
             if isinstance(cell, Cell):
                 where = f"cell {column_letters(cell.column)}{line} of sheet '{short(cell.sheet)}'"
             self.log.problem(line, f"'{short(cell)}' in {where} {cause}", remedy)
@@ -132,6 +137,8 @@ class Values:
         self.unit = stated[0] if stated else None
         header = short(self.column.header)
         target = self.target or (stated[0] if stated else "")
+        if not stated and self.target:
+            self._refuse_title_unit(self.target)
         if stated and not self.target:
             if len(set(map(symbol, stated))) > 1:
                 remedy = "Use one unit throughout, or give the characteristic its 'unit'."
@@ -156,6 +163,17 @@ class Values:
             if (scale := factors[cell.unit]) is not None:
                 converted[row] = cell if scale == 1 else _scaled(cell, scale)
         return converted
+
+    def _refuse_title_unit(self, target: str) -> None:
+        units = [(line, unit) for line, unit in self.log.title_units if same_quantity(unit, target)]
+        if units and all(symbol(unit) != symbol(target) for _, unit in units):
+            line, unit = units[0]
+            cause = f"The title gives the unit {unit}, but the characteristic is in {target}."
+            remedy = (
+                f"If the readings are in {unit}, add [{unit}] to their header or give the characteristic "
+                "that unit. If not, leave the title out with 'range' under 'data'."
+            )
+            self.log.problem(line, cause, remedy)
 
     def _refuse_unit(self, row: int, unit: str, target: str) -> None:
         how = "exactly " if same_quantity(unit, target) else ""

@@ -100,9 +100,11 @@ def _columns_found(draft: SpecText, data: dict[str, Any], shape: Shape) -> dict[
     """Each column of readings becomes a characteristic, if that leaves nothing open about the file."""
     seen = survey(Path(data["file"]), shape)
     found = [{key: text for key, text in asdict(one).items() if text} for one in seen.characteristics]
-    if seen.problems or not any(found):
+    if seen.problems:
         return {}
     draft.values["data"] |= seen.data
+    if not any(found):
+        return {"data": data | seen.data}
     if len(found) == 1:
         draft.values["characteristic"] = found[0]
     else:

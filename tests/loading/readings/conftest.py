@@ -16,6 +16,9 @@ from msa_reports.studies.data import Data
 from msa_reports.studies.spec import Characteristic
 
 CATALOGUE = yaml.safe_load(files("msa_reports.loading.readings").joinpath("en.yaml").read_text("utf-8"))
+CATALOGUE["reading"] |= yaml.safe_load(
+    files("msa_reports.loading.readings.workbooks").joinpath("en.yaml").read_text("utf-8")
+)["reading"]
 
 
 class Bench:

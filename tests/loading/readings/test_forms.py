@@ -167,7 +167,7 @@ def test_size_limit(bench):
 
 def test_all_problems_come_together_and_are_capped(bench):
     problems = bench.problems(HEADER + "1,A,1,x1\n" * 100 + ",A,1,6.001\n", bench.crossed)
-    assert [problem.line for problem in problems] == [*range(2, 10), 102, None]
+    assert [problem.line for problem in problems] == [*range(2, 10), 102, 102]
     assert "92 more problems" in problems[-1].cause
 
 

@@ -123,7 +123,7 @@ def test_units_of_several_columns_and_files(bench):
 
 
 def test_a_unit_that_may_be_something_else(bench):
-    assert bench.findings("All values in µm\nvalue\n6.01\n") == ["unit_in_title"]
+    assert bench.findings("Resolution in µm\nvalue\n6.01\n") == ["unit_in_title"]
     assert bench.findings("Bore (left)\n6.01\n", columns={"value": "Bore (left)"}) == ["not_a_unit"]
     assert "may be a unit" in bench.refusal("Bore in\n6.01\n", columns={"value": "Bore in"})
     assert "another unit" in bench.refusal(

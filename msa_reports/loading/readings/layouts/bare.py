@@ -8,13 +8,13 @@ from msa_reports.core.tables import Shape
 from msa_reports.loading.readings.block import Block, Column
 from msa_reports.loading.readings.grid import Grid, Row
 from msa_reports.loading.readings.headers import Wants
-from msa_reports.loading.readings.layouts.captions import TRIAL, name_and_unit
+from msa_reports.loading.readings.layouts.captions import TRIAL, is_summary, name_and_unit
 from msa_reports.loading.readings.layouts.derived import is_derived
 from msa_reports.loading.readings.layouts.heading import counts_up
 from msa_reports.loading.readings.log import Log, short, spans
 from msa_reports.loading.readings.numbers import is_number
 from msa_reports.loading.readings.stated_units import warn_of_title_unit
-from msa_reports.loading.readings.vocabulary import role_term
+from msa_reports.loading.readings.vocabulary import COUNTERS, fold, role_term
 from msa_reports.studies.data import Layout
 
 _ONLY_READINGS = "Give only the cells with readings as 'range' under 'data'."
@@ -26,10 +26,12 @@ def read_series(grid: Grid, down: bool, wants: Wants, log: Log) -> Block:
     across = [[row.cell(at) for at in columns] for row in rows]
     upright = [list(cells) for cells in zip(*across, strict=True)]
     for what, lines, line in (("row", across, rows[-1].line), ("column", upright, rows[0].line)):
-        if len(lines) > 1 and len(lines[0]) > 2 and _counts(lines[0]):
-            cause = f"The first {what} counts {', '.join(lines[0][:3])}, so it may hold no readings."
+        first = [cell for cell in lines[0] if is_number(cell)]
+        if len(lines) > 1 and len(first) > 2 and _counts(first):
+            cause = f"The first {what} counts {', '.join(first[:3])}, so it may hold no readings."
             log.problem(rows[0].line, cause, _ONLY_READINGS)
-        if any(is_derived(lines[-last], lines[:-last]) for last in (1, 2, 3) if last < len(lines)):
+        lasts = [last for last in (1, 2, 3) if last < len(lines)]
+        if any(is_derived(lines[-last], lines[:-last], grouped=False) for last in lasts):
             log.problem(line, f"A last {what} equals a statistic of those before it.", _ONLY_READINGS)
     cells = [(row, at) for row in rows for at in columns]
     if down:
@@ -89,6 +91,11 @@ def _block(grid: Grid, numeric: bool, wants: Wants, log: Log) -> tuple[list[Row]
             log.tell(f"passed.{reason}", lines=spans(row.line for row in passed), text=text)
     warn_of_title_unit(title, wants, log)
     rows = list(grid.rows[numbered[0] : numbered[-1] + 1])
+    for row in rows if numeric else ():
+        word = row.filled[0]
+        if not is_number(word) and (word.endswith(":") or is_summary(word) or fold(word) in COUNTERS):
+            cause = f"'{short(word)}' is a caption, but this layout takes every number for a reading."
+            raise log.error(row.line, cause, _ONLY_READINGS)
     columns = sorted({at for row in rows for at, cell in enumerate(row.cells) if cell})
     if len(rows) * len(columns) > 2 * sum(len(row.filled) for row in rows) + len(columns):
         raise log.error(rows[0].line, "Most cells of the block are empty.", _ONLY_READINGS)
@@ -101,5 +108,6 @@ def _block(grid: Grid, numeric: bool, wants: Wants, log: Log) -> tuple[list[Row]
 def _as_block(grid: Grid, cells: list[tuple[Row, int]], roles: dict[str, Column], unit: str | None) -> Block:
     used = [at for _, at in cells]
     name = " to ".join(dict.fromkeys([grid.letter(min(used)), grid.letter(max(used))]))
-    readings = Column(name, tuple(row.cell(at) for row, at in cells), unit)
+    letters = tuple(map(grid.letter, used))
+    readings = Column(name, tuple(row.cell(at) for row, at in cells), unit, letters=letters)
     return Block(tuple(row.line for row, _ in cells), roles, (readings,), separator=grid.separator)

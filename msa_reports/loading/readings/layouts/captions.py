@@ -13,8 +13,11 @@ _LONGEST = 80
 _MARKS = r"\s_.:#/,-"
 _COUNTED = re.compile(rf"(.*?)[{_MARKS}]*([0-9]{{1,3}})", re.DOTALL)
 _ORDINAL = re.compile(r"([0-9]{1,3})(?:\.|st|nd|rd|th) *(\D+)")
-_BREAK = re.compile(rf"[{_MARKS}]+|(?<=[^\W\d])(?=\d)")
-_REPEATS = frozenset({"x", "meas", "obs", "try"}).union(
+_BREAK = re.compile(rf"[{_MARKS}]+|(?<=[^\W\d])(?=\d)|(?<=[\u4e00-\u9fff])(?=[A-Za-z])")
+_CHINESE_TRIAL = re.compile("第([0-9]{1,3}|[一二三四五六七八九])次(?:测量|试验)?")
+_NUMERALS = str.maketrans("一二三四五六七八九", "123456789")
+_TRIAL_FIRST = re.compile(rf"([^\W\d]+)[{_MARKS}]*([0-9]{{1,3}})[{_MARKS}]+([^\W\d].*)")
+_REPEATS = frozenset({"x", "meas", "obs", "try", "reihe", "serie"}).union(
     *role_words(TRIAL), *role_words("value"), *role_words("rating")
 )
 _SHORT_SUMMARIES = frozenset({"r", "s", "xbar", "xquer", "xq", "rbar", "rquer", "ø", "rng", "ave"})
@@ -68,6 +71,13 @@ def stated(cell: str, roles: tuple[str, ...]) -> dict[str, str]:
         return {}
     if (ordinal := _ORDINAL.fullmatch(text)) and fold(ordinal[2]) in _REPEATS:
         return {TRIAL: ordinal[1]}
+    if chinese := _CHINESE_TRIAL.fullmatch(text):
+        return {TRIAL: chinese[1].translate(_NUMERALS)}
+    if (first := _TRIAL_FIRST.fullmatch(text)) and fold(first[1]) in _REPEATS:
+        # After the number, any other word may be a remark: `Trial 1 old`.
+        named = _prefixed(first[3], roles) or ({"appraiser": first[3]} if len(first[3]) == 1 else {})
+        if named and named.keys() <= set(roles):
+            return {**named, TRIAL: first[2]}
     if pair := counted(text):
         stem, number = pair
         if fold(stem) in _REPEATS:
@@ -80,6 +90,16 @@ def stated(cell: str, roles: tuple[str, ...]) -> dict[str, str]:
         if "appraiser" in (named := _prefixed(stem, roles)):
             return {**named, TRIAL: number}
     return _prefixed(text, roles)
+
+
+def appraiser_and_trial(cell: str) -> dict[str, str]:
+    """Both from one cell: `A1`, `A Trial 1`, or `2` beneath them. Any other word stands for the trial."""
+    if not is_summary(cell, person=True):
+        if TRIAL in (said := stated(cell, ("appraiser", TRIAL))):
+            return {"appraiser": "", **said}
+        if pair := counted(cell):
+            return {"appraiser": pair[0], TRIAL: pair[1]}
+    return {"appraiser": "", TRIAL: cell}
 
 
 def _prefixed(text: str, roles: tuple[str, ...]) -> dict[str, str]:

@@ -13,11 +13,14 @@ from msa_reports.loading.readings.layouts.bare import read_bare, read_series
 from msa_reports.loading.readings.layouts.captions import TRIAL, counted, stated
 from msa_reports.loading.readings.layouts.declared import declared
 from msa_reports.loading.readings.layouts.heading import Heading, label_roles
+from msa_reports.loading.readings.layouts.numbered import read_numbered
 from msa_reports.loading.readings.layouts.recognising import recognise
+from msa_reports.loading.readings.layouts.titled import joined, labelled, refuse_strays, titled_tables
 from msa_reports.loading.readings.layouts.wide import read_wide
 from msa_reports.loading.readings.log import Log, short
 from msa_reports.loading.readings.long import read_long
 from msa_reports.loading.readings.numbers import is_number
+from msa_reports.loading.readings.vocabulary import role_term
 from msa_reports.studies.data import Data, Layout
 
 
@@ -57,6 +60,21 @@ def check_layout(data: Data, shape: Shape, places: Places) -> list[Problem]:
 
 def read_layout(grid: Grid, wants: Wants, shape: Shape, data: Data, log: Log) -> Block:
     layout = data.layout
+    given = (*layout.rows, *layout.columns) if isinstance(layout, Layout) else ()
+    tables = [] if isinstance(layout, Layout) and layout.labels else titled_tables(grid, wants)
+    if not tables or tables[0].role in given:
+        return _read_table(grid, wants, shape, data, log)
+    refuse_strays(tables, wants, log)
+    blocks = []
+    for table in tables:
+        log.tell("layout.titled", line=table.line, role=role_term(table.role), label=short(table.label))
+        block = _read_table(table.grid, wants.without(table.role), shape, data, log)
+        blocks.append(labelled(block, table.role, table.label))
+    return joined(blocks, log)
+
+
+def _read_table(grid: Grid, wants: Wants, shape: Shape, data: Data, log: Log) -> Block:
+    layout = data.layout
     if layout == "long" or (layout is None and (wants.several or wants.measured[0].named)):
         return read_long(grid, wants, shape, data, log)
     if wants.several:
@@ -74,6 +92,8 @@ def read_layout(grid: Grid, wants: Wants, shape: Shape, data: Data, log: Log) ->
                 remedy = "Add it to 'rows' or 'columns' under 'layout'."
                 raise log.error(grid.rows[heading.last].line, cause, remedy)
         return read_wide(grid, heading, wants, shape, log)
+    if not wants.others and (series := read_numbered(grid, wants, log)):
+        return series
     if (found := recognise(grid.rows, wants)) and not _is_long(grid, found, wants, log):
         return read_wide(grid, found, wants, shape, log)
     try:
@@ -106,22 +126,30 @@ def _hint(grid: Grid, wants: Wants, shape: Shape, log: Log) -> list[Problem]:
     words = frozenset().union(*wants.measured[0].words)
     sample = grid.rows[:HEADER_WITHIN]
     numeric = shape.measured in shape.numbers
-    if any(spellings(cell) & words for row in sample for cell in row.filled if len(row.filled) > 1):
+    headers = [row for row in sample if len({*row.filled}) > 1 and sum(map(is_number, row.filled)) < 3]
+    if any(spellings(cell) & words for row in headers for cell in row.filled):
         return []
-    least = 2 + len(shape.required)
+    required = [want.role for want in wants.others if want.required]
+    least = 2 + len(required)
     many = [row for row in sample if sum(not numeric or is_number(cell) for cell in row.filled) >= least]
     if len(many) < 2:
         return []
     roles = [role for role in label_roles(wants) if role != TRIAL]
-    if "appraiser" in shape.required:
+    if "appraiser" in required:
         keys = "'layout: {rows: [appraiser, trial], columns: [part]}'"
     elif roles:
         keys = f"'layout: {{rows: [{roles[0]}], columns: [trial]}}'"
     else:
         keys = "'layout: by-column' or 'layout: by-row'"
-    first = next(at for at, cell in enumerate(many[0].cells) if cell)
-    cause = f"Readings may stand side by side from cell {grid.letter(first)}{many[0].number} on."
+    widest = max(len(row.filled) for row in many)
+    top = next(
+        row
+        for row in many
+        if 2 * sum(not numeric or is_number(cell) for cell in row.filled) > widest or row is many[-1]
+    )
+    first = next(at for at, cell in enumerate(top.cells) if cell)
+    cause = f"Readings may stand side by side from cell {grid.letter(first)}{top.number} on."
     remedy = f"If so, say how under 'data', as in {keys}."
     if roles:
         remedy += " A block without labels also needs 'labels' there, with the count for each role."
-    return [Problem(cause, remedy, str(log.path), many[0].line)]
+    return [Problem(cause, remedy, str(log.path), top.line)]

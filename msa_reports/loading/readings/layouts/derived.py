@@ -11,9 +11,12 @@ from msa_reports.loading.readings.numbers import spell
 _LONGEST_GROUP = 12
 
 
-def is_derived(line: Sequence[str], before: Sequence[Sequence[str]]) -> bool:
-    """Whether each cell of `line` is the same statistic of the cells in its place in the lines `before`."""
-    sizes = {*range(2, min(len(before), _LONGEST_GROUP) + 1), len(before)} - {0, 1}
+def is_derived(line: Sequence[str], before: Sequence[Sequence[str]], *, grouped: bool = True) -> bool:
+    """Whether each cell of `line` is the same statistic of the cells in its place in the lines `before`.
+
+    Unless these may be `grouped`, it must be of them all: among coarse readings, a few often fit by chance.
+    """
+    sizes = {*range(2, min(len(before), _LONGEST_GROUP if grouped else 0) + 1), len(before)} - {0, 1}
     return any(_fits(line, before[-size:], mark) for size in sizes for mark in ("point", "comma"))
 
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from string import ascii_uppercase
 
 from msa_reports.loading.readings.grid import Row
 from msa_reports.loading.readings.headers import Wants, spellings
@@ -89,6 +90,10 @@ def is_crossed(top: Mapping[int, Labels]) -> bool:
         groups.setdefault(others, []).append(labels[TRIAL])
     sizes = Counter(map(len, groups.values()))
     return len(groups) > 1 and len(sizes) == 1 and all(counts_up(one) for one in groups.values())
+
+
+def is_alphabet(labels: Sequence[str]) -> bool:
+    return len(labels) > 1 and [label.upper() for label in labels] == list(ascii_uppercase[: len(labels)])
 
 
 def counts_up(labels: Sequence[str]) -> bool:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from msa_reports.loading.readings.grid import Row
-from msa_reports.loading.readings.layouts.captions import TRIAL, is_summary
+from msa_reports.loading.readings.layouts.captions import TRIAL, appraiser_and_trial, is_summary, role_named
 from msa_reports.loading.readings.layouts.derived import is_derived
 from msa_reports.loading.readings.layouts.heading import Heading, Labels
 from msa_reports.loading.readings.log import Log, short, spans
@@ -49,7 +49,11 @@ class Lines:
         return sum(map(is_number, cells)) if self.numeric else len(cells)
 
     def _typed(self, row: Row) -> Labels:
-        return {role: row.cell(at) for role, at in self.heading.side.items()}
+        side = self.heading.side
+        typed = {role: row.cell(at) for role, at in side.items()}
+        if TRIAL in side and side[TRIAL] == side.get("appraiser"):
+            typed |= appraiser_and_trial(typed[TRIAL])
+        return typed
 
     def _key(self, labels: Labels) -> tuple[str, ...]:
         return tuple(labels[role] for role in self.naming)
@@ -75,7 +79,8 @@ class Lines:
 
     def _reason_to_pass(self, row: Row) -> str | None:
         typed = self._typed(row)
-        if row.filled in self.header:
+        headers_only = not self.kept and all(role_named(cell, typed) for cell in row.filled)
+        if row.filled in self.header or headers_only:
             return "repeated_header"
         if all(not cell or is_error(cell) for cell in (*self.cells(row), *self._key(typed))):
             return "unused" if any(map(is_error, row.cells)) else "remark"

@@ -1,8 +1,8 @@
 """Finds a heading without the spec's help, but only one whose own words leave one meaning."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from string import ascii_uppercase
 
 from msa_reports.loading.readings.delimited import HEADER_WITHIN
 from msa_reports.loading.readings.grid import Row
@@ -15,14 +15,18 @@ from msa_reports.loading.readings.layouts.heading import (
     candidates,
     caption,
     counts_up,
+    is_alphabet,
     is_crossed,
     label_roles,
     side_columns,
     spread,
 )
+from msa_reports.loading.readings.layouts.turned import by_side, trials_above
 from msa_reports.loading.readings.numbers import is_number
 
 _Top = dict[int, Labels]
+# What pandas and R append to a header that occurs again.
+_AGAIN = re.compile(r"\.[0-9]{1,2}$")
 
 
 def recognise(rows: Sequence[Row], wants: Wants) -> Heading | None:
@@ -32,7 +36,12 @@ def recognise(rows: Sequence[Row], wants: Wants) -> Heading | None:
     for last, row in enumerate(rows[:HEADER_WITHIN]):
         if len(row.filled) < 2:
             continue
-        for heading in (_two_rows(rows, last, wants), _one_row(rows, last, wants)):
+        for heading in (
+            _two_rows(rows, last, wants),
+            trials_above(rows, last, wants),
+            _one_row(rows, last, wants),
+            by_side(rows, last, wants),
+        ):
             if not heading or not heading.side.keys().isdisjoint(heading.across):
                 continue
             roles = {*heading.side, *heading.across}
@@ -45,7 +54,7 @@ def _goes_on(rows: Sequence[Row], heading: Heading, wants: Wants) -> bool:
     """Whether the next row is a second header, whose trial numbers must not pass for readings."""
     if heading.first < heading.last or heading.last + 1 >= len(rows):
         return False
-    return _two_rows(rows, heading.last + 1, wants) is not None
+    return any(form(rows, heading.last + 1, wants) for form in (_two_rows, trials_above))
 
 
 def _one_row(rows: Sequence[Row], last: int, wants: Wants) -> Heading | None:
@@ -53,7 +62,7 @@ def _one_row(rows: Sequence[Row], last: int, wants: Wants) -> Heading | None:
     above = rows[last - 1] if last else None
     side = side_columns(row, wants)
     columns = candidates(row, side)
-    top = _worded(row, columns, roles)
+    top = _repeated(rows, last, columns, side, wants) or _worded(row, columns, roles)
     if len(top) < 2:
         lone = [at for at in columns if is_number(row.cells[at]) or len(row.cells[at]) == 1]
         if not side and above and lone:
@@ -86,13 +95,37 @@ def _paired(row: Row, columns: Sequence[int], side: Mapping[str, int], wants: Wa
     pairs = {at: pair for at in columns if (pair := counted(row.cells[at])) and not is_number(row.cells[at])}
     top = {at: {"appraiser": name, TRIAL: trial} for at, (name, trial) in pairs.items() if name}
     names = list(dict.fromkeys(labels["appraiser"] for labels in top.values()))
-    if top and (want.required or _is_alphabet(names)) and is_crossed(top):
+    if top and (want.required or is_alphabet(names)) and is_crossed(top):
         return top
     return {}
 
 
-def _is_alphabet(labels: Sequence[str]) -> bool:
-    return len(labels) > 1 and [label.upper() for label in labels] == list(ascii_uppercase[: len(labels)])
+def _repeated(
+    rows: Sequence[Row], last: int, columns: Sequence[int], side: Mapping[str, int], wants: Wants
+) -> _Top:
+    """A, A, B, B, or A, A.1, B, B.1: each appraiser's name above each of the trials."""
+    want = next((want for want in wants.others if want.role == "appraiser"), None)
+    if want is None or "part" not in side or last + 1 >= len(rows):
+        return {}
+    cells, roles = rows[last].cells, label_roles(wants)
+    names = {at: _AGAIN.sub("", cells[at]) for at in columns if not is_summary(cells[at])}
+    counts = Counter(names.values())
+    names = {at: name for at, name in names.items() if counts[name] > 1}
+    top, seen = _Top(), Counter[str]()
+    for at, name in names.items():
+        said = stated(name, roles)
+        unsuffixed = seen[name] or name == cells[at]
+        if not unsuffixed or is_number(name) or role_named(name, roles) or said.keys() - {"appraiser"}:
+            return {}
+        seen[name] += 1
+        top[at] = {"appraiser": said.get("appraiser", name), TRIAL: str(seen[name])}
+    beneath = [rows[last + 1].cell(at) for at in top]
+    second_header = any(stated(cell, roles) for cell in beneath) or all(
+        cell.isdigit() and len(cell) < 3 for cell in beneath
+    )
+    if not top or second_header or not is_crossed(top):
+        return {}
+    return top if want.required or is_alphabet(list(seen)) else {}
 
 
 def _plain(
@@ -105,7 +138,7 @@ def _plain(
     named = banner(above, numbers or letters, roles)
     if len(named) == 1:
         return {at: {named[0]: row.cells[at]} for at in numbers or letters}
-    if "part" in side and "appraiser" in roles and _is_alphabet([row.cells[at] for at in letters]):
+    if "part" in side and "appraiser" in roles and is_alphabet([row.cells[at] for at in letters]):
         return {at: {"appraiser": row.cells[at]} for at in letters}
     if not counts_up([row.cells[at] for at in numbers]):
         return {}
@@ -170,4 +203,4 @@ def _names_people(upper: Row, lower: Row, columns: Sequence[int], wants: Wants) 
     headed = "part" in side_columns(lower, wants) or (higher is not None and not lower.cell(higher))
     names = list(dict.fromkeys(spread(upper, columns).values()))
     unworded = not any(role_named(name, label_roles(wants)) for name in names)
-    return want is not None and headed and unworded and (want.required or _is_alphabet(names))
+    return want is not None and headed and unworded and (want.required or is_alphabet(names))

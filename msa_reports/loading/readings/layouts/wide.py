@@ -37,7 +37,12 @@ def read_wide(grid: Grid, heading: Heading, wants: Wants, shape: Shape, log: Log
         raise log.error(header.line, "There are no readings beneath the header.", "Enter them.")
     rows = [row for row, _ in lines.kept]
     if grid.separator:
-        without_overflow(grid, _joined(grid.rows[heading.first], header), rows, log)
+        whole = _joined(grid.rows[heading.first], header)
+        if title:
+            # `Average` may stand a row higher, beside the banner.
+            summaries = tuple(cell if is_summary(cell) else "" for cell in title[-1].cells)
+            whole = _joined(title[-1]._replace(cells=summaries), whole)
+        without_overflow(grid, whole, rows, log)
     heading = replace(heading, top=_columns_of_readings(grid, heading, rows, numeric, log))
     _tell(grid, heading, lines, log)
     _warn_of_unread(grid, heading, rows, wants, log)
@@ -62,7 +67,13 @@ def read_wide(grid: Grid, heading: Heading, wants: Wants, shape: Shape, log: Log
             roles[role] = Column(name, tuple(str(number + 1) for number, _ in cells))
             log.tell("layout.sample_per_row")
     cell_units = _units(grid, heading, units, rows, cells, log) if numeric else ()
-    readings = Column(name, tuple(rows[number].cell(at) for number, at in cells), units=cell_units)
+    letters = {at: grid.letter(at) for at in heading.top}
+    readings = Column(
+        name,
+        tuple(rows[number].cell(at) for number, at in cells),
+        units=cell_units,
+        letters=tuple(letters[at] for _, at in cells),
+    )
     used = {*heading.top, *heading.side.values()}
     rest = [at for at, cell in enumerate(header.cells) if cell and at not in used]
     if rest:
@@ -124,7 +135,8 @@ def _warn_of_unread(grid: Grid, heading: Heading, rows: Sequence[Row], wants: Wa
         title, cells = header.cell(at), [row.cell(at) for row in rows]
         if at in top or at in heading.side.values() or 2 * sum(map(is_number, cells)) <= len(cells):
             continue
-        if any(is_summary(row.cell(at)) for row in grid.rows[heading.first : heading.last + 1]):
+        first = heading.first if title else max(heading.first - 1, 0)
+        if any(is_summary(row.cell(at)) for row in grid.rows[first : heading.last + 1]):
             continue
         pair = counted(title)
         alike = stated(title, label_roles(wants)) or (pair and pair[0] in stems) or len(title) == 1

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from msa_reports.core.errors import InputError, suggest
 from msa_reports.loading.places import Places
 from msa_reports.loading.readings.delimited import HEADER_WITHIN, HeaderScore
-from msa_reports.loading.readings.grid import Area, Grid, Row, clean, column_letters
+from msa_reports.loading.readings.grid import Area, Grid, Row, SeveralSheetsError, clean, column_letters
 from msa_reports.loading.readings.log import MOST_LISTED, Log, short, some, spans
 from msa_reports.loading.readings.numbers import is_number
 from msa_reports.loading.readings.workbooks.ods import read_ods
@@ -45,12 +45,14 @@ def read_workbook(
         what = f"The range {data.range} of sheet" if area else "The sheet"
         cause = f"{what} '{short(sheet.name)}' in {log.path.name} is empty."
         raise InputError(places.under("range" if area else "sheet").problem(cause, "Correct it."))
+    log.sheet = sheet.name
     log.tell("workbook.sheet", format=form, sheet=short(sheet.name))
     if area:
         log.tell("range", range=data.range)
     grid = Grid(rows, None, area.left if area else 0)
     _tell_unseen(sheet, grid, log)
-    if data.attach and (others := [one.name for one in sheets if one.cells and one is not sheet]):
+    read = {sheet.name, *log.sheets_read}
+    if data.attach and (others := [one.name for one in sheets if one.cells and one.name not in read]):
         log.warn("workbook.other_sheets", sheets=some(others))
     return grid
 
@@ -116,7 +118,10 @@ def _fitting(
     if len(chosen) > 1 and any(best):
         names = ", ".join(f"'{name}'" for name in some(sheet.name for sheet in chosen))
         cause = f"Several sheets of {log.path.name} could hold the readings: {names}."
-        raise InputError(places.problem(cause, "Name one with 'sheet' under 'data'."))
+        error = SeveralSheetsError(places.problem(cause, "Name one with 'sheet' under 'data'."))
+        error.sheets = tuple(sheet.name for sheet in chosen)
+        error.others = tuple(sheet.name for rank, sheet in fits if rank != best)
+        raise error
     rivals = [sheet.name for rank, sheet in fits if rank != best and rank[1] and rank[0] >= best[0] - 1]
     if rivals:
         log.warn("workbook.rival_sheets", sheet=short(chosen[0].name), sheets=some(rivals))
