@@ -12,7 +12,17 @@ if TYPE_CHECKING:
     from msa_reports.core.errors import Error, InputError, Problem, RefusedError
     from msa_reports.core.verdicts import Verdict
     from msa_reports.record.reevaluation import MovedLimit, Reevaluation
-    from msa_reports.workflows.api import build, certificate, check, schema, sign, timestamp, verify
+    from msa_reports.workflows.api import (
+        build,
+        certificate,
+        check,
+        export,
+        schema,
+        selftest,
+        sign,
+        timestamp,
+        verify,
+    )
     from msa_reports.workflows.archive_api import Archive
     from msa_reports.workflows.archive_results import (
         Added,
@@ -25,9 +35,13 @@ if TYPE_CHECKING:
     )
     from msa_reports.workflows.build import Built
     from msa_reports.workflows.check import Result
+    from msa_reports.workflows.export import Exported
+    from msa_reports.workflows.frames import study, to_frame
     from msa_reports.workflows.new.api import Started, new
     from msa_reports.workflows.plan.api import Plan, plan
     from msa_reports.workflows.plan.forecast import PlannedDesign
+    from msa_reports.workflows.selftest.outcome import Selftest
+    from msa_reports.workflows.study_input import StudyInput
     from msa_reports.workflows.verify import Verification
 
 __all__ = [
@@ -39,6 +53,7 @@ __all__ = [
     "Built",
     "DueRecord",
     "Error",
+    "Exported",
     "GageEvent",
     "InputError",
     "MovedLimit",
@@ -49,18 +64,24 @@ __all__ = [
     "Reevaluation",
     "RefusedError",
     "Result",
+    "Selftest",
     "Started",
+    "StudyInput",
     "Verdict",
     "Verification",
     "__version__",
     "build",
     "certificate",
     "check",
+    "export",
     "new",
     "plan",
     "schema",
+    "selftest",
     "sign",
+    "study",
     "timestamp",
+    "to_frame",
     "verify",
 ]
 
@@ -68,7 +89,17 @@ __all__ = [
 _HOMES = {
     "core.errors": ("Error", "InputError", "Problem", "RefusedError"),
     "core.verdicts": ("Verdict",),
-    "workflows.api": ("build", "certificate", "check", "schema", "sign", "timestamp", "verify"),
+    "workflows.api": (
+        "build",
+        "certificate",
+        "check",
+        "export",
+        "schema",
+        "selftest",
+        "sign",
+        "timestamp",
+        "verify",
+    ),
     "record.reevaluation": ("MovedLimit", "Reevaluation"),
     "workflows.archive_api": ("Archive",),
     "workflows.archive_results": (
@@ -82,6 +113,10 @@ _HOMES = {
     ),
     "workflows.build": ("Built",),
     "workflows.check": ("Result",),
+    "workflows.export": ("Exported",),
+    "workflows.frames": ("study", "to_frame"),
+    "workflows.selftest.outcome": ("Selftest",),
+    "workflows.study_input": ("StudyInput",),
     "workflows.new.api": ("Started", "new"),
     "workflows.plan.api": ("Plan", "plan"),
     "workflows.plan.forecast": ("PlannedDesign",),

@@ -9,6 +9,7 @@ import yaml
 from msa_reports.cli import main
 
 EXAMPLES = Path(__file__).parent.parent / "study_specs"
+CASES = Path(__file__).parent.parent / "msa_reports" / "workflows" / "selftest" / "cases"
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -5,22 +5,25 @@ from typing import Annotated
 
 import typer
 
-from msa_reports.cli.options import Studies
-from msa_reports.cli.output import say, tell
-from msa_reports.core.errors import InputError, Problem
+from msa_reports.cli.output import Outcomes, say, tell
 
 
 def export(
-    paths: Studies,
-    out: Annotated[Path, typer.Option(metavar="FILE", help="The file to write, ending in .dfq.")],
+    paths: Annotated[
+        list[Path], typer.Argument(metavar="PATH...", help="Specs, our PDFs, folders of either, or archives.")
+    ],
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The file to write: .csv, .xlsx or .dfq.")],
+    decimal: Annotated[
+        str,
+        typer.Option(metavar="point|comma", help="The decimal mark of a CSV file. Commas get semicolons."),
+    ] = "point",
 ) -> None:
-    """Write studies as a Q-DAS file, and say what it cannot hold."""
-    if out.suffix.lower() != ".dfq":
-        raise InputError(
-            Problem("The name does not say which format to write.", "End it with .dfq.", str(out))
-        )
-    from msa_reports.workflows.export_dfq import export_dfq
+    """Write results as a table, or readings as a Q-DAS file."""
+    from msa_reports.workflows.export import export_sources
 
-    for remark in export_dfq(paths, out):
-        tell(remark)
-    say(f"Wrote {out}")
+    outcomes = Outcomes()
+    for exported in outcomes.fine(export_sources(paths, out, decimal)):
+        for remark in exported.remarks:
+            tell(remark)
+        say(f"Wrote {exported.path}" + (", without the studies that have errors" if outcomes.status else ""))
+    outcomes.exit()

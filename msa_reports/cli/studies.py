@@ -53,6 +53,7 @@ def build(
     to_archive: Annotated[
         bool, typer.Option("--to-archive", help="File the reports in the archive of the settings.")
     ] = False,
+    html: Annotated[bool, typer.Option("--html", help="Also write a preview for the screen.")] = False,
     require: Require = None,
 ) -> None:
     """Write a PDF report for each study."""
@@ -64,11 +65,13 @@ def build(
     folder = options.archive_folder(archive) if archive or to_archive else None
     signer = options.unlocked_signer(key, timestamp) if sign or key or timestamp else None
     revocation = options.settings().revocation
-    for built in outcomes.fine(build_paths(paths, out, limit_set, look, signer, folder, revocation)):
+    for built in outcomes.fine(build_paths(paths, out, limit_set, look, signer, folder, revocation, html)):
         verdict = spoken(built.results[0].kind, built.verdict)
         remarks = [verdict, *["draft"] * built.draft, *["unchanged"] * (not built.changed)]
         remarks += [f"archived as revision {built.revision}"] if built.revision else []
         say(f"{built.path}: {', '.join(remarks)}", state=built.verdict)
+        if built.preview:
+            say(f"  Preview: {built.preview}")
         if built.replaced:
             say(f"  The earlier file is kept as {built.replaced}")
         print_warnings(built.results)

@@ -33,15 +33,16 @@ MOST_EXTENDED = 50  # files
 Resolve = Callable[[Path, str | None, Wanted], Cited]
 
 
-def read_spec(path: Path) -> Document:
+def read_spec(path: Path, given: Document | None = None) -> Document:
     """The spec merged over the files that it extends. A later one of those wins over an earlier one.
 
-    A file that is reached twice counts once, so that it cannot undo what was merged over it.
+    A file that is reached twice counts once, so that it cannot undo what was merged over it. `given` stands
+    for the content of `path`.
     """
     layers: dict[str, Document] = {}
 
     def read(path: Path, chain: tuple[str, ...]) -> None:
-        own = read_document(path)
+        own = given if given and not chain else read_document(path)
         chain = (*chain, os.path.realpath(path))
         for parent, at in extended_files(own):
             real = os.path.realpath(parent)
@@ -75,7 +76,10 @@ def extended_files(document: Document) -> list[tuple[Path, Places]]:
 
 def load_spec(path: Path, limits: LimitSet | None = None, resolve: Resolve | None = None) -> Loaded:
     """`limits` takes the place of the set that the spec names. A spec with citations needs `resolve`."""
-    document = read_spec(path)
+    return load_document(read_spec(path), path, limits, resolve)
+
+
+def load_document(document: Document, path: Path, limits: LimitSet | None, resolve: Resolve | None) -> Loaded:
     places = document.places
     problems = Problems(document.problems)
     kind = _kind(document, problems)

@@ -9,14 +9,13 @@ from msa_reports.core.errors import Error, InputError, Problem
 from msa_reports.core.files import read_bytes, write_whole
 from msa_reports.core.verdicts import Verdict
 from msa_reports.limits.limit_set import LimitSet
-from msa_reports.loading.folders import expand_specs
 from msa_reports.loading.loaded import Loaded
 from msa_reports.record.model import Record
 from msa_reports.record.reading import LARGEST_PDF
 from msa_reports.render.look import Look
 from msa_reports.workflows.check import Result, results_of
 from msa_reports.workflows.evaluation import record_of
-from msa_reports.workflows.opening import open_study
+from msa_reports.workflows.opening import Source, expand_studies, open_study
 from msa_reports.workflows.output_folder import OutputFolder, Slot
 from msa_reports.workflows.signer import Signer, refuse_draft
 
@@ -25,7 +24,7 @@ from msa_reports.workflows.signer import Signer, refuse_draft
 class Built:
     """One report. `changed` is false if the file was left alone; `replaced` is where a signed one went.
 
-    `revision` is its revision in the archive, if it was to be filed in one.
+    `revision` is its revision in the archive, if it was to be filed in one. `preview` is its web page.
     """
 
     id: str
@@ -36,19 +35,21 @@ class Built:
     changed: bool
     replaced: Path | None = None
     revision: int | None = None
+    preview: Path | None = None
 
 
 def build_paths(
-    paths: Iterable[Path],
+    paths: Iterable[Source],
     out: Path,
     limits: LimitSet | None,
     look: Look,
     signer: Signer | None,
     archive: Path | None = None,
     revocation: Iterable[str] = (),
+    html: bool = False,
 ) -> Iterator[Built | Error]:
     if archive is None:
-        yield from _build_all(paths, out, limits, look, signer)
+        yield from _build_all(paths, out, limits, look, signer, html)
         return
     from msa_reports.archive.store import Store
     from msa_reports.signing.revocation import Sources
@@ -58,7 +59,7 @@ def build_paths(
         raise InputError(Problem("The output folder lies in the archive.", "Choose another.", str(out)))
     revoked = Sources(revocation)
     with Store(archive, create=True) as store:
-        for built in _build_all(paths, out, limits, look, signer):
+        for built in _build_all(paths, out, limits, look, signer, html):
             if isinstance(built, Error):
                 yield built
                 continue
@@ -71,12 +72,12 @@ def build_paths(
 
 
 def _build_all(
-    paths: Iterable[Path], out: Path, limits: LimitSet | None, look: Look, signer: Signer | None
+    paths: Iterable[Source], out: Path, limits: LimitSet | None, look: Look, signer: Signer | None, html: bool
 ) -> Iterator[Built | Error]:
     """A draft that was to be signed is built without a signature, and then refused."""
     presentation = look.presentation
     folder = None
-    for path in expand_specs(paths):
+    for path in expand_studies(paths):
         try:
             if isinstance(path, Error):
                 raise path
@@ -86,11 +87,20 @@ def _build_all(
                 folder = folder or OutputFolder(out)
                 slot = folder.claim(record.id, loaded.source)
                 built = _build(loaded, record, slot, look, None if record.draft else signer)
+                built = _with_preview(built, loaded, record, look) if html else built
             yield built
             if signer:
                 refuse_draft(record, "signed", loaded.source)
         except Error as error:
             yield error
+
+
+def _with_preview(built: Built, loaded: Loaded, record: Record, look: Look) -> Built:
+    from msa_reports.render.preview import render_preview
+
+    path = built.path.with_suffix(".html")
+    write_whole(path, render_preview(loaded.study, record, look))
+    return replace(built, preview=path)
 
 
 def _build(loaded: Loaded, record: Record, slot: Slot, look: Look, signer: Signer | None) -> Built:

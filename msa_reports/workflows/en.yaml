@@ -15,3 +15,5 @@ due:
     moved: moved
     adjusted: adjusted
     changed: changed
+preview:
+  notice: Preview for the screen. This is no record, and it cannot be signed. Only the PDF counts.

@@ -6,7 +6,6 @@ from typing import Any
 
 from msa_reports.core.errors import Error, InputError, Problem
 from msa_reports.core.files import write_whole
-from msa_reports.loading.folders import expand_specs
 from msa_reports.loading.loaded import Loaded
 from msa_reports.loading.qdas.designs import STUDY_TYPES, WITH_ONE_STANDARD
 from msa_reports.loading.qdas.keys import put
@@ -16,22 +15,22 @@ from msa_reports.studies.kind import Subject
 from msa_reports.studies.study import Study
 from msa_reports.workflows.dfq_order import ORDERS
 from msa_reports.workflows.evaluation import evaluate
-from msa_reports.workflows.opening import each, open_study
+from msa_reports.workflows.opening import Source, each, open_study
 
 # Keys that are written with each characteristic, or that say nothing about the study itself.
 _ELSEWHERE = {"format", "kind", "extends", "data", "characteristic", "characteristics", "gage", "categories"}
 
 
-def export_dfq(paths: Iterable[Path], out: Path) -> list[str]:
+def export_dfq(sources: Iterable[Source | Error], out: Path) -> list[str]:
     """Writes nothing unless every study is sound. Returns what the file does not hold."""
 
-    def sound(path: Path) -> Loaded:
+    def sound(path: Source) -> Loaded:
         loaded = open_study(path, None)
         with loaded.locating():
             evaluate(loaded.study)
         return loaded
 
-    outcomes = list(each(expand_specs(paths), sound))
+    outcomes = list(each(sources, sound))
     if errors := [outcome for outcome in outcomes if isinstance(outcome, Error)]:
         raise type(errors[0])(*(problem for error in errors for problem in error.problems))
     opened = [outcome for outcome in outcomes if isinstance(outcome, Loaded)]

@@ -1,5 +1,6 @@
 """Installed outside the checkout, with only the locked dependencies, the program builds its reports."""
 
+import json
 import os
 import shutil
 import sys
@@ -8,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import msa_reports
+from tests.conftest import CASES
 
 pytestmark = pytest.mark.slow
 
@@ -57,3 +59,10 @@ def test_the_installed_program_is_whole_and_builds_every_example(installed, tmp_
     execute(installed / "msa-reports", "build", "specs", "--out", "reports", "--sign")
     trusted = {one.id for one in msa_reports.verify(tmp_path / "reports") if one.ok}
     assert trusted == {result.id for result in msa_reports.check(tmp_path / "specs")}
+
+
+def test_the_installed_program_passes_its_selftest(installed, execute):
+    outcome = json.loads(execute(installed / "msa-reports", "selftest", "--out", "proof", "--sign", "--json"))
+    assert outcome["passed"]
+    assert {case["name"] for case in outcome["cases"]} == {path.name for path in CASES.iterdir()}
+    assert msa_reports.verify("proof")[0].ok

@@ -1,0 +1,1 @@
+"""The program's own validation: it calculates the examples in `cases` and reports each comparison."""

@@ -1,0 +1,7 @@
+format: 1
+kind: stability
+id: STABILITY-DIFFERENCE
+limits: booklet10-2019
+characteristic: {name: Diameter, unit: mm, lower: 5.970, upper: 6.030}
+method: {chart: difference}
+data: readings.csv

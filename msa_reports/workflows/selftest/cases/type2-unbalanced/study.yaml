@@ -1,0 +1,6 @@
+format: 1
+kind: type2
+id: TYPE2-UNBALANCED
+limits: booklet10-2019
+characteristic: {name: Length, unit: mm, lower: 9, upper: 11}
+data: readings.csv
