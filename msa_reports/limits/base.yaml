@@ -55,3 +55,18 @@ plausibility:
   non_normal: {level: warning, alpha: 0.002, size: 1}
   drift: {level: warning, alpha: 0.002, share: 0.02}
   narrow_parts: {level: note, share: 0.1}
+
+# Chapter 2: what a dossier takes as proof. A dagger (†) marks our own choice.
+required_studies:
+  classes:
+    variable:
+      - [type1, type2]
+      - [type1, type3]
+      - [type1, nested]  # †
+      - [type1, expanded]  # †
+      - [uncertainty]
+    attribute: [[signal-detection], [agreement]]
+  decided_by:  # † Q_MS leaves out the process, and Bowker's test only compares appraisers.
+    uncertainty: [q_mp]
+    agreement: [kappa_min, cohen_kappa_min, effectiveness_percent, miss_percent]
+  must_pass: [linearity, stability]

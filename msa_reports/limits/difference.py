@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from msa_reports.core.trees import dotted, leaves
 from msa_reports.limits.criteria import Criterion, Direction, Judged
-from msa_reports.limits.limit_set import LimitSet
+from msa_reports.limits.limit_set import LimitSet, RequiredStudies
 
 Effect = Literal["stricter", "looser", "mixed"]
 _SECTIONS = (
@@ -20,6 +20,7 @@ _SECTIONS = (
     "signatures",
     "review_months",
     "plausibility",
+    "required_studies",
 )
 
 
@@ -51,6 +52,7 @@ class Difference:
 def differences(old: LimitSet, new: LimitSet, kinds: Iterable[Ruled]) -> list[Difference]:
     """A difference that several kinds share is listed once."""
     found: dict[str, Difference] = {}
+    kinds = list(kinds)
     for kind in kinds:
         before, after = dict(_rules(old, kind)), dict(_rules(new, kind))
         for section, name in before | after:
@@ -59,7 +61,28 @@ def differences(old: LimitSet, new: LimitSet, kinds: Iterable[Ruled]) -> list[Di
                 one = Difference(section, name, was, now, _effect(section, was, now), ())
                 shared = found.get(repr(one), one)
                 found[repr(one)] = replace(shared, kinds=(*shared.kinds, kind.name))
-    return sorted(found.values(), key=lambda one: (_SECTIONS.index(one.section), one.name or ""))
+    every = [*found.values(), *_required(old, new, [kind.name for kind in kinds])]
+    return sorted(every, key=lambda one: (_SECTIONS.index(one.section), one.name or ""))
+
+
+def _required(old: LimitSet, new: LimitSet, kinds: list[str]) -> Iterator[Difference]:
+    """A record's stored set may lack the section, which then says nothing of what the set required."""
+    if old.required_studies is None or new.required_studies is None:
+        return
+    before, after = dict(_demanded(old.required_studies)), dict(_demanded(new.required_studies))
+    for name in before | after:
+        was, now = before.get(name), after.get(name)
+        named = {name.partition(".")[2], *(value for _, value in leaves([was, now]))}
+        if was != now and (concerned := tuple(kind for kind in kinds if kind in named)):
+            yield Difference("required_studies", name, was, now, None, concerned)
+
+
+def _demanded(required: RequiredStudies) -> Iterator[tuple[str, Any]]:
+    for name, options in required.classes.items():
+        yield f"classes.{name}", sorted(map(sorted, options)) if options else None
+    for name, figures in required.decided_by.items():
+        yield f"decided_by.{name}", sorted(figures) if figures else None
+    yield "must_pass", sorted(required.must_pass) or None
 
 
 def _rules(limits: LimitSet, kind: Ruled) -> Iterator[tuple[tuple[str, str | None], Any]]:

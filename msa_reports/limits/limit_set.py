@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field, PositiveInt, TypeAdapter, field_serializer
+from pydantic import AfterValidator, BeforeValidator, Field, PositiveInt, TypeAdapter, field_serializer
 
 from msa_reports.core.fields import Factor, Format, Fraction, Model, Several, Text, mistake
 from msa_reports.core.trees import merged
@@ -96,6 +96,34 @@ class Plausibility(Model):
     narrow_parts: CoverCheck | None = None
 
 
+def _alternatives(value: Any) -> Any:
+    """A flat list is refused: whoever means all of it must not get any one of it."""
+    if not (
+        value and isinstance(value, list | tuple) and all(v and isinstance(v, list | tuple) for v in value)
+    ):
+        remedy = "Put the kinds that are needed together into brackets: [[type1, type2], [uncertainty]]."
+        raise mistake("must be a list of alternatives, each a list of kinds.", remedy)
+    return value
+
+
+Alternatives = Annotated[tuple[tuple[Text, ...], ...], BeforeValidator(_alternatives)]
+
+
+class RequiredStudies(Model):
+    """What a dossier takes as proof for a row of a control plan."""
+
+    classes: dict[str, Alternatives | None] = Field(default_factory=dict)
+    """By class of characteristic: alternatives, each with the kinds that are needed together."""
+    decided_by: dict[str, Several[Text] | None] = Field(default_factory=dict)
+    """By kind: a study is proof only if it is judged on one of these figures."""
+    must_pass: Several[Text] = ()
+    """Kinds that are not required, but must not fail where they exist."""
+
+    @property
+    def proving(self) -> set[str]:
+        return {kind for options in self.classes.values() for kinds in options or () for kind in kinds}
+
+
 class LimitSet(Model):
     """After `extends` is resolved. A record stores it in this form."""
 
@@ -119,6 +147,8 @@ class LimitSet(Model):
     """How long after its measurements a study is due again. Default: never."""
     plausibility: Plausibility | None = None
     """Checks of the readings, which give findings and change no verdict."""
+    required_studies: RequiredStudies | None = None
+    """The studies that a dossier asks for."""
     kinds: dict[str, KindRules | None] = Field(default_factory=dict)
 
     @property
@@ -155,7 +185,8 @@ def extended(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]
     """Merges a set's keys over those of the set that it extends.
 
     What the newer set says in general also replaces what the older one said for a single kind. Otherwise a
-    tightened limit would silently pass that kind by. A kind's own signature roles stay: they belong to its form.
+    tightened limit would silently pass that kind by. A kind's own signature roles stay: they belong to
+    its form.
     """
     kinds = {name: _yielding(name, base, over) for name in _mapping(base.get("kinds"))}
     inherited = {key: value for key, value in base.items() if key not in ("name", "version", "title")}

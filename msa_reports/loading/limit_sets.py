@@ -172,6 +172,17 @@ def _check_names(limit_set: LimitSet, places: Places, problems: Problems) -> Non
         check(rules.conventions, kind.method.model_fields, "convention", "kinds", name, "conventions")
         check(rules.design, kind.design, "count", "kinds", name, "design")
         check(rules.smallest_design, kind.design, "count", "kinds", name, "smallest_design")
+    if required := limit_set.required_studies:
+        # An assessment grades a measurement process from other studies, and is no proof itself.
+        studies = kinds.keys() - {"assessment"}
+        for name, options in required.classes.items():
+            named = [kind for option in options or () for kind in option]
+            check(named, studies, "kind of proof", "required_studies", "classes", name)
+        check(required.must_pass, kinds, "kind", "required_studies", "must_pass")
+        check(required.decided_by, kinds, "kind", "required_studies", "decided_by")
+        for name, deciding in required.decided_by.items():
+            if name in kinds:
+                check(deciding or (), kinds[name].judged, "figure", "required_studies", "decided_by", name)
 
 
 def check_for_kind(limit_set: LimitSet, kind: Kind, places: Places) -> None:

@@ -26,7 +26,7 @@ _MEDIA_TYPES = {
     ".xls": "application/vnd.ms-excel",
     ".ods": "application/vnd.oasis.opendocument.spreadsheet",
 }
-_PRINTED = 4  # the annotation flag that PDF/A demands
+PRINTED = 4  # the annotation flag that PDF/A demands
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,7 @@ def _add_fields(pdf: pikepdf.Pdf, boxes: Mapping[str, Box]) -> None:
         page = pdf.pages[box.page].obj
         x, y, width, height = (round(size, 2) for size in (box.x, box.y, box.width, box.height))
         blank = pdf.make_stream(b"q Q", Type=Name.XObject, Subtype=Name.Form, BBox=[0, 0, width, height])
-        widget = Dictionary(Type=Name.Annot, Subtype=Name.Widget, FT=Name.Sig, T=role, F=_PRINTED, P=page)
+        widget = Dictionary(Type=Name.Annot, Subtype=Name.Widget, FT=Name.Sig, T=role, F=PRINTED, P=page)
         widget.Rect, widget.AP = Array([x, y, x + width, y + height]), Dictionary(N=blank)
         fields.append(pdf.make_indirect(widget))
         page.Annots = Array([*(page.Annots.as_list() if "/Annots" in page else ()), fields[-1]])

@@ -10,7 +10,7 @@ from msa_reports.core.version import NAME, VERSION
 from msa_reports.render.assembly import Attachment, assembled
 from msa_reports.render.html import filled
 from msa_reports.render.look import Look
-from msa_reports.render.pages import Pages
+from msa_reports.render.pages import Box, Pages
 from msa_reports.render.wording import Wording
 
 
@@ -33,15 +33,23 @@ class Document:
 
 def render_document(template: str, document: Document, look: Look, **values: Any) -> bytes:
     """`template` extends `document.html.j2` and fills its block `content`. It sees `values` and `t`."""
+    pages = laid_out(template, document, look, **values)
+    return completed(pages.pdf(), pages.boxes, document, look)
+
+
+def laid_out(template: str, document: Document, look: Look, **values: Any) -> Pages:
     words = Wording(look.language)
     values |= {"document": document, "t": words, "software": f"{NAME} {VERSION}"}
     html = filled(template, look, fonts=(), **values)
     if fonts := fallback_families("".join(sorted(c for c in set(html) if not c.isascii()))):
         html = filled(template, look, fonts=fonts, **values)
-    pages = Pages(html, look)
-    boxes = pages.boxes
+    return Pages(html, look)
+
+
+def completed(pages: bytes, boxes: Mapping[str, Box], document: Document, look: Look) -> bytes:
+    """Adds the charts, attachments and signature fields."""
     charts = [
         (chart, boxes[at]) for name, chart in document.charts.items() if (at := f"chart-{name}") in boxes
     ]
     fields = {role: boxes[at] for role in document.roles if (at := f"signature-{role}") in boxes}
-    return assembled(pages.pdf(), charts, document.attachments, fields, words.decimal_mark)
+    return assembled(pages, charts, document.attachments, fields, Wording(look.language).decimal_mark)

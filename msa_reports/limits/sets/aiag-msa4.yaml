@@ -26,3 +26,6 @@ kinds:
     design: {parts: 10, appraisers: 2, trials: 2}  # †
   type3:
     design: {parts: 10, trials: 2}  # †
+
+required_studies:
+  must_pass: [linearity, stability, analytic]  # †

@@ -17,3 +17,9 @@ conventions:
 kinds:
   type1:
     design: {readings: 25}
+
+# † This set has no criterion for a gage R&R, whose readings enter the budget.
+required_studies:
+  classes:
+    variable: [[uncertainty]]
+  must_pass: [type1, linearity, stability]
