@@ -29,6 +29,10 @@ _UNUSUAL = re.compile(
     r"[^\s\x20-\x7e\xa0-\u024f\u0300-\u030c\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f\u2010-\u2027\u2030"
     r"\u2074-\u208e\u20ac\u2122\u2126\u2190-\u2199\u2200-\u222b\u2248\u2260-\u2265]"
 )
+_KANA = re.compile(r"[\u3041-\u3096\u30a1-\u30fa\uff66-\uff9d]")
+_HANGUL = re.compile(r"[\u1100-\u11ff\u3131-\u318e\uac00-\ud7a3]")
+_HAN = re.compile(r"[\u3400-\u9fff]")
+_CHARACTER_SETS = (("SC", "gb2312"), ("TC", "big5"), ("JP", "shift_jis"), ("SC", "gbk"))
 _SELECTORS = re.compile(r"[\u034f\ufe00-\ufe0f\U000e0100-\U000e01ef]")
 
 
@@ -57,8 +61,25 @@ def missing_characters(text: str) -> str:
 
 def fallback_families(text: str) -> tuple[str, ...]:
     """The installed font families that `text` needs beyond DejaVu Sans."""
-    faces = (face_for(character, False) for character in _unusual(text))
+    region = region_of(text)
+    faces = (face_for(character, False, region) for character in _unusual(text))
     return tuple(sorted({face.family for face in faces if face} - {_FAMILY}))
+
+
+def region_of(text: str) -> str | None:
+    """Whose forms of the Chinese characters `text` wants, as Noto names them: JP, KR, SC or TC.
+
+    Kana and Hangul tell. Otherwise it is the first national character set that holds them all.
+    """
+    if _KANA.search(text):
+        return "JP"
+    if _HANGUL.search(text):
+        return "KR"
+    han = "".join(_HAN.findall(text))
+    fitting = (
+        region for region, codec in _CHARACTER_SETS if len(han.encode(codec, "ignore")) == 2 * len(han)
+    )
+    return next(fitting, None) if han else None
 
 
 def is_invisible(character: str) -> bool:
@@ -67,8 +88,11 @@ def is_invisible(character: str) -> bool:
 
 
 @lru_cache(maxsize=16384)
-def face_for(character: str, bold: bool) -> Face | None:
-    """DejaVu Sans if both its weights have the character, else the best installed font that has it."""
+def face_for(character: str, bold: bool, region: str | None = None) -> Face | None:
+    """DejaVu Sans if both its weights have the character, else the best installed font that has it.
+
+    `region` is that of the text around the character. Without it, the character is judged alone.
+    """
     if not _UNUSUAL.match(character):
         return _DEJAVU[bold]
     if unicodedata.category(character) in ("Cc", "Cs"):
@@ -77,10 +101,16 @@ def face_for(character: str, bold: bool) -> Face | None:
         return _DEJAVU[bold]
     faces = [face for face, coverage in _installed() if coverage >> ord(character) & 1]
     first = next((face for face in faces if _has_outline(face, character)), None)
+    if first and (own := _in_region(first.family, region or region_of(character))) != first.family:
+        first = next((face for face in faces if face.family == own and _has_outline(face, character)), first)
     if first and bold:
         heavy = (face for face in faces if face.bold and face.family == first.family)
         return next((face for face in heavy if _has_outline(face, character)), first)
     return first
+
+
+def _in_region(family: str, region: str | None) -> str:
+    return re.sub(r"\b(JP|KR|SC|TC|HK)$", region, family) if region else family
 
 
 def _unusual(text: str) -> list[str]:

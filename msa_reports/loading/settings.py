@@ -28,6 +28,7 @@ class SettingsFile(Model):
     logo: Text | None = None
     templates: Text | None = None
     language: Text | None = None
+    """`en`, `de`, or a catalogue file."""
     paper: Literal["a4", "letter"] | None = None
     archive: Text | None = None
 
@@ -48,8 +49,10 @@ def read_settings(path: Path, *, own: bool) -> dict[str, Any]:
             remedy = "Put 'pkcs11_module' into your own settings file; 'msa-reports settings' says where."
             problems.append(at.problem("A project's settings cannot name a library to load.", remedy))
     problems.raise_any()
+    own_wording = values.get("language", "").lower().endswith((".yaml", ".yml"))
+    paths = (*_PATHS, "language") if own_wording else _PATHS
     return {
-        name: _located(value, places.under(name)) if name in _PATHS else value
+        name: _located(value, places.under(name)) if name in paths else value
         for name, value in values.items()
     }
 

@@ -244,7 +244,7 @@ impact:
   summary: Übersicht
   archive: Archiv
   selection: Auswahl
-  everything: Alle gültigen Protokolle
+  everything: Alle aktuellen Protokolle
   records: Protokolle
   characteristics: Merkmale
   own_limits: Der des jeweiligen Protokolls

@@ -4,10 +4,14 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from msa_reports.charts.fonts import fallback_families
 from msa_reports.core.errors import InputError, Problem, suggest
 from msa_reports.core.files import read_bytes, sha256
 from msa_reports.record.model import Presentation
-from msa_reports.render.wording import PACKAGE
+from msa_reports.render.catalogues import PACKAGE, languages
+from msa_reports.render.language import OwnLanguage, chosen_language, shipped_language
+
+__all__ = ["PAPERS", "Look", "languages", "shipped_templates"]
 
 PAPERS = ("a4", "letter")
 _LARGEST_ASSET = 10  # megabytes
@@ -20,26 +24,24 @@ def shipped_templates() -> Path:
     return inside if inside.is_dir() else PACKAGE.parent / "templates"
 
 
-def languages() -> list[str]:
-    return sorted(path.stem for path in (PACKAGE / "render").glob("*.yaml"))
-
-
 @dataclass(frozen=True)
 class Look:
+    """`language` is given as a code or as the path of a catalogue, and then reads as a language tag."""
+
     language: str = "en"
     paper: str = "a4"
     logo: Path | None = None
     templates: Path | None = None
 
     def __post_init__(self) -> None:
-        for what, value, known in (
-            ("language", self.language, languages()),
-            ("paper size", self.paper, PAPERS),
-        ):
-            if value not in known:
-                raise InputError(
-                    Problem(f"'{value}' is not a {what} that is known here.", suggest(value, known))
-                )
+        object.__setattr__(
+            self,
+            "language",
+            chosen_language(self.language if isinstance(self.language, str) else str(self.language)),
+        )
+        if self.paper not in PAPERS:
+            cause = f"'{self.paper}' is not a paper size that is known here."
+            raise InputError(Problem(cause, suggest(self.paper, PAPERS)))
         if self.templates and not self.templates.is_dir():
             raise InputError(
                 Problem("The template folder does not exist.", "Check the path.", str(self.templates))
@@ -68,7 +70,16 @@ class Look:
         return {name: read_bytes(path, _LARGEST_ASSET) for name, path in paths.items()}
 
     @cached_property
+    def fonts(self) -> tuple[str, ...]:
+        """The installed families that the wording needs beyond ours."""
+        own = self.language.entries if isinstance(self.language, OwnLanguage) else {}
+        return fallback_families("".join(own.values()))
+
+    @cached_property
     def presentation(self) -> Presentation:
-        listing = "\n".join(f"{sha256(content)} {name}" for name, content in self.assets.items())
-        design = sha256(listing.encode()) if listing else None
-        return Presentation(language=self.language, paper=self.paper, design=design)
+        """A user's catalogue counts as design. The record names a language that later commands have."""
+        lines = [f"{sha256(content)} {name}" for name, content in self.assets.items()]
+        if isinstance(self.language, OwnLanguage):
+            lines.append(self.language.digest)
+        design = sha256("\n".join(lines).encode()) if lines else None
+        return Presentation(language=shipped_language(self.language), paper=self.paper, design=design)

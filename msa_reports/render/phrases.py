@@ -79,7 +79,7 @@ def choice_text(value: Any, words: Wording) -> str:
     if isinstance(value, bool):
         value = "yes" if value else "no"
     if isinstance(value, list):
-        return ", ".join(choice_text(item, words) for item in value)
+        return words.listed([choice_text(item, words) for item in value])
     if value is None or isinstance(value, int | float):
         return words.number(value, "exact")
     return words(f"choice.{value}") if f"choice.{value}" in words else str(value)

@@ -83,7 +83,7 @@ class Report:
     def climate(self) -> str:
         conditions = self.study.spec.conditions
         stated = ((conditions.temperature, "report.degrees"), (conditions.humidity, "report.percent"))
-        return ", ".join(self._with_unit(text, key) for text, key in stated if text)
+        return self.words.listed([self._with_unit(text, key) for text, key in stated if text])
 
     def _with_unit(self, text: str, key: str) -> str:
         if re.fullmatch(r"[+-]?\d+([.,]\d+)?", text):
@@ -179,7 +179,9 @@ class Report:
     @property
     def minimum_design(self) -> list[str]:
         counts = self.study.limits.rules(self.record.kind).design
-        return [f"{count} {self.words(f'design.{name}')}" for name, count in counts.items() if count]
+        return [
+            f"{count} {self.words(f'design.{name}', count=count)}" for name, count in counts.items() if count
+        ]
 
     @property
     def convention_groups(self) -> list[list[Sheet]]:

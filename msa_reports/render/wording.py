@@ -1,40 +1,32 @@
-"""Catalogues of wording. A language is the files `<code>.yaml` that lie beside the code that uses them.
+"""Fills the entries of a catalogue.
 
 An entry is a Python format string. Besides the forms of `numbers`, a gap can be `date`, or `term` for a value
-that is itself a key. `{count:part|parts}` prints the first word for 1 and the second otherwise, and a term sees
-the `count` of its sentence. A list is joined with commas, a list of numbers with `format.number_separator`.
-None prints as a dash.
+that is itself a key. `{count:part|parts}` prints the first word for 1 and the second otherwise, and a term
+sees the `count` of its sentence. A list is joined with commas, or with `format.number_separator` where it
+holds decimal commas. None prints as a dash.
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections import ChainMap
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
 from functools import cache
-from pathlib import Path
 from string import Formatter
 from typing import Any
 
-import yaml
-
 from msa_reports.core.messages import Finding, Message
-from msa_reports.core.trees import dotted, leaves
+from msa_reports.render.catalogues import ENGLISH, catalogue
+from msa_reports.render.language import OwnLanguage, shipped_language
 from msa_reports.render.numbers import formatted
 
-PACKAGE = Path(__file__).parent.parent
+__all__ = ["NOTHING", "Wording", "catalogue"]
+
 NOTHING = "–"
 _LONGEST_LIST = 40
 _DECIMAL_COMMA = re.compile(r"\d,\d")
-
-
-@cache
-def catalogue(language: str) -> Mapping[str, str]:
-    entries: dict[str, str] = {}
-    for path in sorted(PACKAGE.rglob(f"{language}.yaml")):
-        tree = yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
-        entries |= {dotted(key): text for key, text in leaves(tree)}
-    return entries
+_NUMERIC = ("stored.lower", "stored.upper", "stored.nominal")
 
 
 @dataclass(frozen=True)
@@ -42,20 +34,25 @@ class Wording:
     language: str = "en"
     decimals: int = 3
 
+    @property
+    def entries(self) -> Mapping[str, str]:
+        return _entries(self.language)
+
     def at(self, decimals: int) -> "Wording":
         return replace(self, decimals=decimals)
 
     def __contains__(self, key: str) -> bool:
-        return key in catalogue(self.language)
+        return key in self.entries
 
     def __call__(self, key: str, /, **args: Any) -> str:
         pieces = []
-        for literal, name, form, _ in Formatter().parse(catalogue(self.language)[key]):
+        for literal, name, form, _ in Formatter().parse(self.entries[key]):
             pieces.append(literal)
             if name and form and "|" in form:
                 pieces.append(form.split("|")[_count(args.get(name)) != 1])
             elif name:
-                pieces.append(self._gap(args[name], form or "", args.get("count")))
+                value = args[name] if form else self._translated(name, args[name])
+                pieces.append(self._gap(value, form or "", args.get("count")))
         return "".join(pieces).strip()
 
     def say(self, message: Message | Finding) -> str:
@@ -65,9 +62,45 @@ class Wording:
         except (LookupError, ArithmeticError, TypeError, ValueError):
             return " ".join([message.key, *(f"{name}={value}" for name, value in message.args.items())])
 
+    def retold(self, text: str, *sections: str) -> str:
+        """Translates stored English, sentence by sentence, while it fits entries whose keys start so."""
+        if self.language == ENGLISH:
+            return text
+        for key, pattern in _patterns(sections):
+            if match := pattern.match(text):
+                gaps = {
+                    name: self.labelled(value) if name in ("labels", "values") else value
+                    for name, value in match.groupdict().items()
+                }
+                return f"{self(key, **gaps)} {self.retold(text[match.end() :], *sections)}".strip()
+        return text
+
+    def labelled(self, text: str) -> str:
+        """Translates the names in a stored list such as "part 3, appraiser A" or "lower 5.98, unit mm"."""
+        return text if self.language == ENGLISH else self.listed([*map(self._label, text.split(", "))])
+
+    def _label(self, item: str) -> str:
+        for key, english in _labels():
+            if f"{item} ".startswith(f"{english} "):
+                value = item.removeprefix(english)
+                return self(key) + (value.replace(".", self.decimal_mark) if key in _NUMERIC else value)
+        return item.replace(".", self.decimal_mark) if re.fullmatch(r"-?\d+\.\d+", item) else item
+
+    def _translated(self, name: str, value: Any) -> Any:
+        """The gaps with these names are filled with stored English."""
+        if self.language == ENGLISH:
+            return value
+        if name == "roles" and isinstance(value, list | tuple):
+            return [self.entries.get(f"role.{role}", role) for role in value]
+        if name == "role" and isinstance(value, str):
+            return self.entries.get(f"reading.role.{value}", value)
+        if name in ("cause", "remedy") and isinstance(value, str):
+            return self.retold(value, f"{name}.")
+        return value
+
     @property
     def decimal_mark(self) -> str:
-        return catalogue(self.language)["format.decimal_mark"]
+        return self.entries["format.decimal_mark"]
 
     def number(self, value: Any, form: str) -> str:
         if value is None:
@@ -78,7 +111,9 @@ class Wording:
         if not moment:
             return NOTHING
         day, _, time = moment.partition(" ")
-        return f"{date.fromisoformat(day).strftime(catalogue(self.language)['format.date'])} {time}".strip()
+        known = date.fromisoformat(day)
+        parts = {"%d": f"{known.day:02}", "%m": f"{known.month:02}", "%Y": f"{known.year:04}"}
+        return f"{re.sub('%[dmY]', lambda code: parts[code[0]], self.entries['format.date'])} {time}".strip()
 
     def _gap(self, value: Any, form: str, count: Any) -> str:
         if isinstance(value, list | tuple):
@@ -97,8 +132,39 @@ class Wording:
     def listed(self, items: Sequence[str]) -> str:
         """Joined with commas, unless these could be taken for decimal commas."""
         clash = any(_DECIMAL_COMMA.search(item) for item in items)
-        return f"{catalogue(self.language)['format.number_separator'] if clash else ','} ".join(items)
+        return f"{self.entries['format.number_separator'] if clash else ','} ".join(items)
 
 
 def _count(value: Any) -> Any:
-    return len(value) if isinstance(value, list | tuple) else value
+    return len(value) if isinstance(value, list | tuple) else 1 if value == "1" else value
+
+
+@cache
+def _entries(language: str) -> Mapping[str, str]:
+    if language == ENGLISH:
+        return catalogue(ENGLISH)
+    own = language.entries if isinstance(language, OwnLanguage) else {}
+    layers: list[Any] = [own, catalogue(shipped_language(language)), catalogue(ENGLISH)]
+    return ChainMap(*layers)
+
+
+def _english(*sections: str) -> Iterator[tuple[str, str]]:
+    return ((key, text) for key, text in catalogue(ENGLISH).items() if key.startswith(sections))
+
+
+@cache
+def _labels() -> list[tuple[str, str]]:
+    return sorted(_english("stored.", "reading.role."), key=lambda entry: -len(entry[1]))
+
+
+@cache
+def _patterns(sections: tuple[str, ...]) -> list[tuple[str, re.Pattern[str]]]:
+    """The longest first, since a short entry's gap could swallow the words of a longer one."""
+    patterns = []
+    for key, text in sorted(_english(*sections), key=lambda entry: -len(entry[1])):
+        pieces = (
+            re.escape(literal) + (f"(?P<{name}>.+?)" if name else "")
+            for literal, name, _, _ in Formatter().parse(text)
+        )
+        patterns.append((key, re.compile("".join(pieces) + "(?: |$)")))
+    return patterns

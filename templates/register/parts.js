@@ -6,7 +6,10 @@ const NOTHING = "–";
 const SYMBOLS = { capable: "✓", conditional: "!", not_capable: "✕", not_rated: "?" };
 const collator = new Intl.Collator(document.documentElement.lang, { numeric: true });
 
-const say = (key, gaps) => data.words[key].replace(/\{(\w+)\}/g, (_, name) => gaps[name]);
+const say = (key, gaps) =>
+  data.words[key].replace(/\{(\w+)(?::([^|}]*)\|([^}]*))?\}/g, (_, name, one, many) =>
+    many === undefined ? gaps[name] : gaps[name] === 1 ? one : many,
+  );
 const day = (iso) => (iso ? data.dates[iso] : NOTHING);
 const distinct = (values) => [...new Set(values)].filter(Boolean);
 const isCurrent = (revision) => revision.state === "current";

@@ -3,7 +3,7 @@ from collections import Counter
 import yaml
 
 from msa_reports.core.trees import dotted, leaves
-from msa_reports.render.wording import PACKAGE, catalogue
+from msa_reports.render.catalogues import PACKAGE, catalogue
 from msa_reports.studies.registry import all_kinds
 
 

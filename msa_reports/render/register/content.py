@@ -10,7 +10,7 @@ from msa_reports.core.verdicts import Verdict
 from msa_reports.limits.criteria import Judged
 from msa_reports.limits.judging import Judgement
 from msa_reports.render.phrases import shown
-from msa_reports.render.wording import Wording, catalogue
+from msa_reports.render.wording import Wording
 from msa_reports.studies.registry import kind_named, kind_names
 
 Plain = Mapping[str, Any]
@@ -19,6 +19,7 @@ _FACTS = (
     *("limits", "limits_version", "content_hash", "pdf_sha256"),
 )
 _FILING = ("revision", "state", "standing", "reason", "ended_because", "repeat_because")
+_FILED = ("reevaluation.filed_for_", "reevaluation.attribute")
 _OUTCOME = ("name", "number", "gage_id", "gage_name", "certificates", "verdict")
 
 
@@ -53,7 +54,7 @@ def content(listed: Sequence[Listed], events: Sequence[Plain], on: str, words: W
     figures = {judgement.figure for one in listed for row in one.criteria for judgement in row}
     own = {
         key.removeprefix("register."): text
-        for key, text in catalogue(words.language).items()
+        for key, text in words.entries.items()
         if key.startswith("register.")
     }
     return {
@@ -112,6 +113,9 @@ def _revision(listed: Listed, gages: Mapping[str, Plain], words: Wording) -> dic
     return {
         **{key: facts[key] for key in _FACTS},
         **{key: revision[key] for key in _FILING},
+        **{
+            key: words.retold(revision[key], *_FILED) for key in ("reason", "repeat_because") if revision[key]
+        },
         "filed": revision["filed"][:10],
         "file": listed.file,
         "signatures": [{**one, "role": _label("role.{}", one["role"], words)} for one in facts["signatures"]],
