@@ -1,0 +1,3 @@
+type2:
+  title: Verfahren 2
+  subtitle: Wiederhol- und Vergleichspräzision mit Prüfereinfluss

@@ -1,0 +1,3 @@
+type3:
+  title: Verfahren 3
+  subtitle: Wiederholpräzision ohne Prüfereinfluss
