@@ -134,11 +134,11 @@ def _columns(header: Row, log: Log) -> dict[str, int]:
         merged = isinstance(cell, Cell) and cell.copied and index > 0 and header.cells[index - 1] == cell
         if (role := _role(cell)) and not merged:
             found.setdefault(role[0], []).append((role[1], index))
-    for role, places in found.items():
+    for name, places in found.items():
         if len(rivals := [header.cells[at] for rank, at in places if rank == min(places)[0]]) > 1:
-            cause = f"Several columns could be '{role}': {', '.join(some(rivals))}."
+            cause = f"Several columns could be '{name}': {', '.join(some(rivals))}."
             log.problem(header.line, cause, "Rename all but one.")
-    return {role: min(places)[1] for role, places in found.items()}
+    return {name: min(places)[1] for name, places in found.items()}
 
 
 def _part_in_title(rows: Sequence[Row], log: Log) -> str:

@@ -23,13 +23,13 @@ def difference_text(one: Difference, kind_count: int, words: Wording) -> str:
     return words(key, what=_subject(one, words), kinds=one.kinds, change=change)
 
 
-def alternatives_text(options: Iterable[Iterable[str]], words: Wording) -> str:
+def alternatives_text(options: Iterable[Iterable[str]], words: Wording, either: str = "either") -> str:
     """As in: type1 + type2 or uncertainty."""
 
     def joined(key: str, texts: Iterable[str]) -> str:
         return reduce(lambda a, b: words(f"difference.required_studies.{key}", first=a, second=b), texts)
 
-    return joined("either", (joined("both", kinds) for kinds in options))
+    return joined(either, (joined("both", kinds) for kinds in options))
 
 
 def _subject(one: Difference, words: Wording) -> str:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import accumulate
 
-from msa_reports.archive.model import Revision
 from msa_reports.core.errors import InputError, Problem
+from msa_reports.core.files import sha256
+from msa_reports.core.verdicts import Verdict
 from msa_reports.limits.limit_set import LimitSet, RequiredStudies
 from msa_reports.record.dossier import (
     DOSSIER_NAME,
@@ -28,13 +29,23 @@ _MOST_NAMES = 3
 _MOST_LAYOUTS = 5
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Report:
-    """An archived report. `name` is that of its attachment."""
+    """An archived report. `name` is that of its attachment, and a signature is a role and a signer."""
 
-    revision: Revision
     name: str
     pdf: bytes
+    id: str
+    revision: int
+    kind: str
+    content_hash: str
+    part_number: str | None
+    measured: str | None
+    characteristics: Sequence[str]
+    gages: Sequence[str]
+    verdict: Verdict
+    limits: str
+    signatures: Sequence[tuple[str, str]]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -84,7 +95,7 @@ def render_dossier(content: Content, look: Look) -> tuple[bytes, DossierManifest
     else:
         raise InputError(Problem("The dossier's page numbers do not settle.", "Check your templates."))
     copies = [
-        Copy(one.pdf, _bookmark(one.revision, words), pages.boxes.get(f"entry-{index}"))
+        Copy(one.pdf, _bookmark(one, words), pages.boxes.get(f"entry-{index}"))
         for index, one in enumerate(content.reports)
     ]
     marks = [
@@ -98,14 +109,13 @@ def render_dossier(content: Content, look: Look) -> tuple[bytes, DossierManifest
 
 
 def _original(report: Report, page: int) -> Original:
-    facts = report.revision.facts
     return Original(
         name=report.name,
-        sha256=facts.pdf_sha256,
-        content_hash=facts.content_hash,
-        id=facts.id,
-        revision=report.revision.revision,
-        kind=facts.kind,
+        sha256=sha256(report.pdf),
+        content_hash=report.content_hash,
+        id=report.id,
+        revision=report.revision,
+        kind=report.kind,
         page=page,
     )
 
@@ -125,15 +135,14 @@ def _document(content: Content, manifest: DossierManifest, words: Wording) -> Do
     )
 
 
-def _subjects(revision: Revision, words: Wording) -> str:
-    names = [one.name for one in revision.facts.characteristics]
+def _subjects(report: Report, words: Wording) -> str:
+    names = report.characteristics
     return ", ".join(names) if len(names) <= _MOST_NAMES else words("dossier.many", count=len(names))
 
 
-def _bookmark(revision: Revision, words: Wording) -> str:
-    facts = revision.facts
+def _bookmark(report: Report, words: Wording) -> str:
     return words(
-        "dossier.bookmark", id=facts.id, kind=kind_text(facts.kind, words), what=_subjects(revision, words)
+        "dossier.bookmark", id=report.id, kind=kind_text(report.kind, words), what=_subjects(report, words)
     )
 
 
@@ -149,9 +158,7 @@ class View:
         self.gaps = sum(row.status != "covered" for row in rows)
         self.gages = len({row.gage.casefold() for row in rows if row.gage})
         self.first_page: Mapping[str, int] = {one.id: one.page for one in manifest.files}
-        self.contents = [
-            (file, one.revision) for file, one in zip(manifest.files, content.reports, strict=True)
-        ]
+        self.contents = list(zip(manifest.files, content.reports, strict=True))
         self.warnings = content.warnings
 
     @property
@@ -160,7 +167,7 @@ class View:
         lines = [
             (
                 words(f"dossier.class.{name}") if f"dossier.class.{name}" in words else name,
-                alternatives_text(([self.kind(kind) for kind in kinds] for kinds in options), words),
+                alternatives_text((map(self.kind, kinds) for kinds in options), words, "either_line"),
             )
             for name, options in required.classes.items()
             if options
@@ -174,12 +181,8 @@ class View:
     def tolerance(self, row: Coverage) -> str:
         return limits_text(row.lower, row.upper, row.unit, self._words) if row.lower or row.upper else ""
 
-    def subjects(self, revision: Revision) -> str:
-        return _subjects(revision, self._words)
+    def subjects(self, report: Report) -> str:
+        return _subjects(report, self._words)
 
-    def gages_of(self, revision: Revision) -> list[str]:
-        gages = list(dict.fromkeys(one.gage for one in revision.facts.characteristics))
-        return [*gages[:_MOST_NAMES], "…"] if gages[_MOST_NAMES:] else gages
-
-    def limits_of(self, revision: Revision) -> str:
-        return LimitSet(name=revision.facts.limits, version=revision.facts.limits_version).label
+    def gages_of(self, report: Report) -> list[str]:
+        return [*report.gages[:_MOST_NAMES], *(["…"] if report.gages[_MOST_NAMES:] else [])]

@@ -140,6 +140,7 @@ def test_a_failing_stability_study_decides(plant):
     plant.pair()
     plant.file("stability", 5, scatter=True)
     is_(plant.row(), "not_capable", "R-003 (Procedure 5) is not capable")
+    is_(plant.row(limits=plant.limits("kinds: {stability: null}")), "incomplete", "may show")
 
 
 def test_records_are_judged_under_the_given_set(plant):
@@ -214,6 +215,15 @@ def test_a_budget_counts_where_q_mp_is_judged(plant):
     is_(plant.row(row, limits="vda5-2011"), "covered")
     without = plant.limits("kinds: {uncertainty: {criteria: {q_mp: null}}}", "vda5-2011")
     is_(plant.row(row, limits=without), "incomplete", "is no proof")
+
+
+def test_a_budget_falls_with_a_study_that_it_cites(plant):
+    first = plant.example("procedure-1")
+    shutil.copytree(EXAMPLES, plant.folder, dirs_exist_ok=True)
+    plant.add(plant.folder / "uncertainty-cited" / "study.yaml", "")
+    is_(plant.row(first, limits="vda5-2011"), "covered")
+    plant.archive.withdraw("MSA-2026-001", reason="The standard failed its calibration")
+    is_(plant.row(first, limits="vda5-2011"), "missing", "it rests on MSA-2026-001")
 
 
 def test_an_assessment_is_only_mentioned(plant):

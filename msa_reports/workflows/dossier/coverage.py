@@ -124,8 +124,9 @@ def cover(row: PlanRow, match: Match, studies: Studies, level: str | None, words
     status, reasons = _status(sifting, counted)
     if match.ambiguous:
         status, reasons = "incomplete", []
-    if status not in ("covered", "conditional"):
-        reasons += map(words.say, match.reasons)
+    # A near miss is always named: it may be a failure under another spelling.
+    proven = status in ("covered", "conditional")
+    reasons += [words.say(one) for one in match.reasons if not (proven and one.key == "coverage.other_gage")]
     reasons += sifting.notes
     reasons += [text for one in counted.values() for text in side_remarks(one, row, level, words)]
     own = [one.characteristic for one in counted.values()]
@@ -197,6 +198,9 @@ def _doubts(sifting: _Sifting, counted: dict[str, Judged]) -> Iterator[str]:
         later = counted[one.kind].candidate.measured if one.kind in counted else None
         if not (later and one.measured and later > one.measured):
             yield sifting.words("coverage.doubt", study=study_text(one, sifting.words))
+    for judged in counted.values():  # Nor is it by a limit set that does not rate the study.
+        if (judged.verdict, judged.printed.verdict) == (Verdict.NOT_RATED, Verdict.NOT_CAPABLE):
+            yield sifting.words("coverage.doubt", study=study_text(judged.candidate, sifting.words))
 
 
 def _lacking(options: Sequence[Sequence[str]], passing: set[str], words: Wording) -> str:

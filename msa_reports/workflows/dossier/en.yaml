@@ -5,6 +5,7 @@ difference:
     must_pass: Further studies that must not fail
     both: "{first} + {second}"
     either: "{first} or {second}"
+    either_line: "{first}\nor {second}"
 
 coverage:
   status:

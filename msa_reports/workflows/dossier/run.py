@@ -106,7 +106,7 @@ def _content(
             unsettled.append(Wording()("dossier.no_level", part=part.part_number))
     manifest = DossierManifest(
         format=1,
-        language=words.language,
+        language=order.look.presentation.language,
         software=software(),
         date=order.on.isoformat(),
         # One customer must not read the name of another on the cover.
@@ -153,4 +153,20 @@ def _reports(ids: Iterable[str], studies: Studies) -> Iterator[Report]:
     for id in ids:
         name = safe_name(id, marked=safe_name(id).casefold() in taken)
         taken.add(name.casefold())
-        yield Report(studies.current[id], f"{name}.pdf", studies.store.pdf(studies.current[id]))
+        revision = studies.current[id]
+        facts = revision.facts
+        yield Report(
+            name=f"{name}.pdf",
+            pdf=studies.store.pdf(revision),
+            id=id,
+            revision=revision.revision,
+            kind=facts.kind,
+            content_hash=facts.content_hash,
+            part_number=facts.part_number,
+            measured=facts.measured,
+            characteristics=[one.name for one in facts.characteristics],
+            gages=_distinct(one.gage for one in facts.characteristics),
+            verdict=facts.verdict,
+            limits=LimitSet(name=facts.limits, version=facts.limits_version).label,
+            signatures=[(one.role, one.signer) for one in facts.signatures],
+        )
