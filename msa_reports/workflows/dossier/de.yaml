@@ -5,6 +5,7 @@ difference:
     must_pass: Weitere Untersuchungen, die nicht negativ ausfallen dürfen
     both: "{first} + {second}"
     either: "{first} oder {second}"
+    either_line: "{first}\noder {second}"
 
 coverage:
   status:
@@ -50,6 +51,7 @@ coverage:
     older_failure: "{study} ergab „nicht fähig“, ist aber älter als {id}, das stattdessen zählt."
   doubt: "{study} zeigt möglicherweise, dass das Prüfmittel nicht fähig ist. Bitte klären oder zurückziehen."
   verdict: "{study} ergibt „{verdict:term}“: {figures}."
+  figure: "{name} {value} (fähig: {limit})"
   not_rated: "{study} ist nicht bewertet. {why}"
   undecided: "{study} ist kein Nachweis, da keiner dieser Kennwerte bewertet wird: {figures:term}."
   acceptance_upper: "{study} ist einseitig. Messwerte werden bis {limit} {unit} angenommen."
@@ -81,6 +83,8 @@ dossier:
   without_limits: >-
     Zeilen, für die der Plan keine Grenzen nennt: {count}. Ihre Untersuchungen stimmen untereinander überein,
     wurden aber nicht mit der Zeichnung verglichen.
+  no_customer: Die Protokolle nennen keinen einheitlichen Kunden. Geben Sie --customer an.
+  no_level: Die Protokolle zu Teil {part} nennen keinen einheitlichen Änderungsstand. Geben Sie --change-level an.
   unsigned_reports: "Protokolle ohne digitale Signatur: {count}."
   status: Status
   rows: Zeilen
