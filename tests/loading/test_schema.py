@@ -9,9 +9,10 @@ from jsonschema import Draft202012Validator
 
 from msa_reports.loading.limit_sets import shipped_sets
 from msa_reports.loading.schema import limit_set_schema, spec_schema
+from tests.conftest import CASES
 
 ROOT = Path(__file__).parents[2]
-FILES = [*ROOT.glob("study_specs/*/*.yaml"), *ROOT.glob("tests/fixtures/cases/*/study.yaml")]
+FILES = [*ROOT.glob("study_specs/*/*.yaml"), *CASES.glob("*/study.yaml")]
 
 
 @pytest.fixture(scope="module")

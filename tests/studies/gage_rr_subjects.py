@@ -1,13 +1,13 @@
 """Builds the subjects of the gage R&R tests without the loader."""
 
 import csv
-from pathlib import Path
 
 from msa_reports.core.tables import Table
 from msa_reports.limits.criteria import Criterion
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.kinds import type2, type3
 from msa_reports.studies.spec import Characteristic, Gage, Spec
+from tests.conftest import CASES
 
 KINDS = {"type2": type2.KIND, "type3": type3.KIND}
 CONVENTIONS = {
@@ -28,7 +28,7 @@ CRITERIA = {"grr_percent": Criterion(capable=10, conditional=30), "resolution_pe
 
 def published(case):
     """The rows of a published example; its `expected.json` names the source."""
-    path = Path(__file__).parents[1] / "fixtures" / "cases" / case / "readings.csv"
+    path = CASES / case / "readings.csv"
     return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
 
 

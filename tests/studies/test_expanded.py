@@ -14,6 +14,7 @@ import msa_reports
 from msa_reports.loading.specs import load_spec
 from msa_reports.render.wording import Wording
 from msa_reports.workflows.evaluation import evaluate
+from tests.conftest import CASES
 
 ROOT = Path(__file__).parents[2]
 CROSSED = {
@@ -37,7 +38,7 @@ ELIMINATE = {"negative_components": "eliminate"}
 
 
 def rows_of(name):
-    folder = ROOT / ("study_specs" if name == "expanded-fixtures" else "tests/fixtures/cases") / name
+    folder = (ROOT / "study_specs" if name == "expanded-fixtures" else CASES) / name
     return list(csv.DictReader((folder / "readings.csv").read_text("utf-8").splitlines()))
 
 

@@ -2,7 +2,6 @@
 
 import random
 from decimal import Decimal
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -13,8 +12,8 @@ from msa_reports import InputError, check
 from msa_reports.loading.specs import load_spec
 from msa_reports.render.wording import Wording
 from msa_reports.workflows.evaluation import evaluate
+from tests.conftest import CASES
 
-CASES = Path(__file__).parents[1] / "fixtures" / "cases"
 AIAG = {"limits": "aiag-msa4"}
 
 

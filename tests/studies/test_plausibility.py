@@ -22,12 +22,13 @@ from msa_reports.studies.plausibility import plausibility_findings
 from msa_reports.studies.registry import all_kinds
 from msa_reports.studies.spec import Characteristic, Gage, Spec
 from msa_reports.workflows.opening import open_study
+from tests.conftest import CASES
 from tests.studies.gage_rr_subjects import published, rows_of
 from tests.studies.gage_rr_subjects import subject as gage_rr_subject
 
 ROOT = Path(__file__).parents[2]
 LIMITS = load_limits("booklet10-2019")
-SPECS = sorted([*ROOT.glob("tests/fixtures/cases/*/study.yaml"), *ROOT.glob("study_specs/*/study.yaml")])
+SPECS = sorted([*CASES.glob("*/study.yaml"), *ROOT.glob("study_specs/*/study.yaml")])
 SPECS = [spec for spec in SPECS if any(spec.parent.glob("*.csv"))]
 # In Booklet 10, E.1, second example, the readings of all five standards rise and fall together.
 # Four of the wafer readings lie 0.3 to 0.7 from repeats that otherwise agree to about 0.03.

@@ -11,6 +11,7 @@ from msa_reports.render.wording import Wording
 from msa_reports.studies.kinds.risk.presentation import present
 from msa_reports.workflows.evaluation import record_of
 from msa_reports.workflows.opening import open_study
+from tests.conftest import CASES
 from tests.pdfs import texts_of
 
 EXAMPLES = Path(__file__).parents[2] / "study_specs"
@@ -256,7 +257,7 @@ def test_uncertainty_from_a_gage_rr_record():
 
 
 def test_uncertainty_from_a_budget(check):
-    budget = EXAMPLES.parent / "tests/fixtures/cases/uncertainty-three-standards/study.yaml"
+    budget = CASES / "uncertainty-three-standards/study.yaml"
     result = check(measurement=f"{{from: '{budget}'}}")
     assert result.figures["standard_uncertainty"] == pytest.approx(0.000187, abs=5e-7)  # VDA 5, F.1
     assert "risk.only_scatter" not in codes(result)
