@@ -11,6 +11,7 @@ from msa_reports.core.version import VERSION as __version__
 if TYPE_CHECKING:
     from msa_reports.core.errors import Error, InputError, Problem, RefusedError
     from msa_reports.core.verdicts import Verdict
+    from msa_reports.record.dossier import Coverage, Dossier
     from msa_reports.record.reevaluation import MovedLimit, Reevaluation
     from msa_reports.workflows.api import (
         build,
@@ -35,6 +36,7 @@ if TYPE_CHECKING:
     )
     from msa_reports.workflows.build import Built
     from msa_reports.workflows.check import Result
+    from msa_reports.workflows.dossier.api import dossier
     from msa_reports.workflows.export import Exported
     from msa_reports.workflows.frames import study, to_frame
     from msa_reports.workflows.new.api import Started, new
@@ -51,6 +53,8 @@ __all__ = [
     "ArchiveVerification",
     "ArchivedRecord",
     "Built",
+    "Coverage",
+    "Dossier",
     "DueRecord",
     "Error",
     "Exported",
@@ -73,6 +77,7 @@ __all__ = [
     "build",
     "certificate",
     "check",
+    "dossier",
     "export",
     "new",
     "plan",
@@ -120,6 +125,8 @@ _HOMES = {
     "workflows.new.api": ("Started", "new"),
     "workflows.plan.api": ("Plan", "plan"),
     "workflows.plan.forecast": ("PlannedDesign",),
+    "workflows.dossier.api": ("dossier",),
+    "record.dossier": ("Coverage", "Dossier"),
     "workflows.verify": ("Verification",),
 }
 

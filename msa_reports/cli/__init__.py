@@ -8,11 +8,14 @@ import typer
 
 from msa_reports.cli import (
     archive,
+    dossier,
     export,
     new,
     options,
+    plan,
     reevaluate,
     reference,
+    selftest,
     settings,
     signatures,
     studies,
@@ -29,6 +32,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 for command in (
+    plan.plan,
     new.new,
     studies.check,
     studies.build,
@@ -37,6 +41,8 @@ for command in (
     signatures.verify,
     signatures.certificate,
     reevaluate.reevaluate,
+    dossier.dossier,
+    selftest.selftest,
     export.export,
     reference.schema,
     settings.settings,
