@@ -189,6 +189,12 @@ method:
 
 choice:
   anova: ANOVA
+  individuals: Urwertkarte
+  target: Sollwertkarte
+  difference: Differenzkarte
+  repeatability: Wiederholstreuung
+  random: zufällig
+  fixed: fest
   average-range: Mittelwert-Spannweiten-Methode
   mls: Modified Large Sample
   satterthwaite: Satterthwaite

@@ -189,6 +189,12 @@ method:
 
 choice:
   anova: ANOVA
+  individuals: individuals
+  target: target
+  difference: difference
+  repeatability: repeatability
+  random: random
+  fixed: fixed
   average-range: average and range
   mls: modified large-sample
   satterthwaite: Satterthwaite

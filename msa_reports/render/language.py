@@ -117,7 +117,7 @@ def _gaps(text: str) -> tuple[set[str], set[str]]:
 @lru_cache(maxsize=4)
 def _loaded(file: str, content: bytes) -> OwnLanguage:
     """Cached, so that a run warns once. Other releases have other entries, so these only draw warnings."""
-    english, problems, warnings = catalogue(ENGLISH), Problems(), []
+    english, problems, warnings = catalogue(ENGLISH), Problems(), Problems()
     entries: dict[str, str] = {}
     lines: dict[str, int] = {}
     for key, text, line in _entries(file, content):
@@ -166,7 +166,7 @@ def _entries(file: str, content: bytes) -> Iterator[tuple[str, str, int]]:
     line = 0
     try:
         for event in yaml.parse(content, LOADER):
-            at = event.start_mark.line + 1
+            at = event.start_mark.line + 1 if event.start_mark else line
             if isinstance(event, yaml.ScalarEvent) and path:
                 if key is None:
                     key, line = event.value, at

@@ -20,3 +20,14 @@ def test_every_kind_has_its_labels():
         needed |= {f"figure.{name}" for name in kind.judged} | {f"design.{name}" for name in kind.design}
         needed |= {f"method.{name}" for name in kind.method.model_fields}
     assert needed - catalogue("en").keys() == set()
+
+
+def test_every_convention_that_is_a_word_has_its_wording():
+    words = {word for kind in all_kinds() for word in choices(kind.method.model_json_schema())}
+    assert sorted(word for word in words if f"choice.{word}" not in catalogue("en")) == []
+
+
+def choices(schema):
+    return [
+        value for key, value in leaves(schema) if isinstance(value, str) and {"enum", "const"} & {*key[-2:]}
+    ]

@@ -1,5 +1,5 @@
 register:
-  title: Verzeichnis der Messsystemanalysen
+  title: Protokollverzeichnis
   as_of: Stichtag {on:date}
   snapshot: >-
     Dies ist eine Kopie des Archivs mit den Fälligkeiten zum {on:date}. Maßgeblich sind die PDF-Protokolle. Der
@@ -60,7 +60,7 @@ register:
     part: Teil
     gage: Prüfmittel
     kind: Verfahren
-    certificate: Kalibrierschein oder Normal
+    certificate: Kalibrierschein, Normal
     verdict: Bewertung
     state: Status
     limits: Grenzwertsatz

@@ -48,6 +48,6 @@ selftest:
     calculated: unabhängig berechnet
     criteria: laut Grenzwertsatz
   count:
-    published: Veröffentlichte Werte
+    published: Werte aus Quellen
     calculated: Unabhängig berechnet
     criteria: Bewertungen
