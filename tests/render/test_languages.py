@@ -201,9 +201,9 @@ def test_a_stamp_prints_a_cjk_name(tmp_path):
     [
         ("procedure-1", "value\n6.001"),
         ("procedure-2", "part,appraiser,trial,value\n1,A,1,1\n1,A,2,2\n2,A,1,3\n2,A,2,4"),
-        ("procedure-2", "part,appraiser,trial,value\n1,A,1,1\n1,B,1,2\n2,A,1,3\n2,B,1,4"),
+        ("procedure-2", "part,appraiser,trial,value\n1,A,1,1\n1,A,1,2\n2,A,1,3\n2,B,1,4"),
         ("procedure-3", "part,trial,value\n1,1,1\n1,2,2"),
-        ("procedure-3", "part,trial,value\n1,1,1\n1,2,2\n2,1,3\n2,2,\n3,1,5\n3,2,6"),
+        ("procedure-3", "part,trial,value\n1,1,1\n1,2,2\n2,1,3\n2,2,\n3,1,5\n3,2,\n4,1,7\n4,2,"),
     ],
 )
 def test_the_usual_reasons_for_not_evaluating_are_recognised(write_study, base, rows):
