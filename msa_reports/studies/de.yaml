@@ -25,6 +25,10 @@ annex:
     Diese PDF/A-3-Datei enthält Untersuchungsdatei, Grenzwertsatz und Ergebnisse als Anlage record.json. Der Befehl
     „msa-reports verify“ prüft die Signaturen und rechnet die Ergebnisse nach.
 
+symbol:
+  lsl: USG
+  usl: OSG
+
 certainty:
   crosses_none: >-
     Der Vertrauensbereich ({level:.0%}) für {figure:term} enthält keinen Grenzwert; die Bewertung ist auf diesem

@@ -24,6 +24,10 @@ annex:
     This PDF/A-3 file carries its spec, limit set and results as the attachment record.json. The command
     "msa-reports verify" checks the signatures and calculates the results again.
 
+symbol:
+  lsl: LSL
+  usl: USL
+
 certainty:
   crosses_none: >-
     The {level:.0%} interval of {figure:term} crosses no limit, so its rating is sure at that level.

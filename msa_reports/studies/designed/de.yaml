@@ -4,7 +4,7 @@ method:
 
 choice:
   zero: Nullsetzen
-  eliminate: Rückwärtselimination
+  eliminate: Elimination
 
 designed:
   no_test: das mittlere Quadrat im Nenner des Tests ist nicht positiv oder zu ungenau bekannt
@@ -61,7 +61,7 @@ designed:
   levels: "{factor}: {count:d}"
   readings: "{count:d} Messwerte"
   reml: REML, da die Daten unbalanciert sind
-  anova_zero: ANOVA, negative Komponenten null gesetzt
+  anova_zero: ANOVA, negative Anteile null gesetzt
   elimination: Rückwärtselimination bei α = {alpha:exact}
   terms: Komponenten je Term
   cell: Zelle

@@ -1,6 +1,7 @@
 """The charts and the table of readings of a study that is evaluated by its model."""
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from itertools import groupby
 from typing import Any
@@ -22,13 +23,13 @@ _MOST_BARS = 8
 _SLOT = 0.8
 
 
-def _categories(factors: Key, keys: list[Key]) -> Categories:
+def _categories(factors: Key, keys: list[Key], named: Callable[[str], str]) -> Categories:
     """The first of several factors names groups of positions."""
     if len(factors) == 1:
-        return Categories(factors[0], [key[0] for key in keys])
+        return Categories(named(factors[0]), [key[0] for key in keys])
     runs = [(name, [at for at, _ in run]) for name, run in groupby(enumerate(keys), lambda one: one[1][0])]
     groups = [(name, run[0], run[-1]) for name, run in runs]
-    return Categories(name_of(factors), [name_of(key[1:]) for key in keys], groups)
+    return Categories(named(name_of(factors)), [name_of(key[1:]) for key in keys], groups)
 
 
 def _broken(keys: list[Key], values: list[float | None]) -> Series:
@@ -42,12 +43,21 @@ def _broken(keys: list[Key], values: list[float | None]) -> Series:
 
 class _Charts:
     def __init__(
-        self, subject: Subject[ModelMethod], design: Design, readings: Readings, words: Words
+        self, subject: Subject[ModelMethod], design: Design, readings: Readings, words: Words, roles: Key
     ) -> None:
+        self.roles = roles
         self.subject, self.design, self.readings, self.words = subject, design, readings, words
         span = max(readings.steps) * readings.step
         self.shifted = 0 < span * _LONG_READINGS < abs(readings.origin)
         self.offset = 0.0 if self.shifted else float(readings.origin)
+
+    def named(self, term: str) -> str:
+        """A term in the report's language. Factors that the user has named stay as they are."""
+        return re.sub(
+            r"\w+",
+            lambda word: self.words(f"reading.role.{word[0]}") if word[0] in self.roles else word[0],
+            term,
+        )
 
     def _say(self, name: str, /, **args: Any) -> str:
         return self.words(f"gage_rr.chart.{name}", **args)
@@ -69,7 +79,7 @@ class _Charts:
             Series([x for x, _ in points], [self.offset + y * step for _, y in points], "muted", line=False),
             _broken(list(groups), [self.offset + float(readings.level(group)) for group in groups.values()]),
         ]
-        return Plot(title, _categories(factors, list(groups)), Scale(self._titled(label)), layers)
+        return Plot(title, _categories(factors, list(groups), self.named), Scale(self._titled(label)), layers)
 
     def means(self) -> Plot:
         return self._readings(self.words("designed.chart.means"), self.design.factors, self.readings.cells)
@@ -81,7 +91,9 @@ class _Charts:
         groups = self.readings.grouped([self.design.factors.index(one) for one in factors])
         if len(factors) == 1:
             groups = {(label,): groups[label,] for label in ordered([key[0] for key in groups])}
-        return self._readings(self.words("designed.chart.by_factor", factor=factor), factors, groups)
+        return self._readings(
+            self.words("designed.chart.by_factor", factor=self.named(factor)), factors, groups
+        )
 
     def ranges(self) -> Plot | None:
         readings = self.readings
@@ -104,7 +116,7 @@ class _Charts:
         if wide:
             layers.append(Series(wide, [ranges[at] for at in wide], "signal", line=False))
         y_axis = Scale(self._titled(self._say("range")), (0,))
-        return Plot(self._say("ranges"), _categories(self.design.factors, keys), y_axis, layers)
+        return Plot(self._say("ranges"), _categories(self.design.factors, keys, self.named), y_axis, layers)
 
     def components(self, figures: Mapping[str, Any]) -> Plot:
         """GRR, its largest sources, and PV."""
@@ -129,7 +141,7 @@ class _Charts:
                     label=self._say(bases[basis]),
                 )
             )
-        x_axis = Categories(self._say("component"), ["GRR", "EV", *names, "PV"])
+        x_axis = Categories(self._say("component"), ["GRR", "EV", *map(self.named, names), "PV"])
         return Plot(self._say("components"), x_axis, Scale(self._say("percent"), (0,)), layers)
 
 
@@ -157,13 +169,14 @@ def _grid(table: Table, design: Design, readings: Readings, words: Words) -> Gri
 
 
 def present_design(
-    subject: Subject[ModelMethod], design: Design, figures: Mapping[str, Any], words: Words
+    subject: Subject[ModelMethod], design: Design, figures: Mapping[str, Any], words: Words, roles: Key = ()
 ) -> Mapping[str, Any]:
+    """`roles` are the factors that the kind has named, and that the catalogue translates."""
     readings = arrange(subject.table, design, subject.gage.resolution)
-    draw = _Charts(subject, design, readings, words)
+    draw = _Charts(subject, design, readings, words, roles)
     charts = {"means": draw.means(), "components": draw.components(figures)}
     if ranges := draw.ranges():
         charts["ranges"] = ranges
     outer = [factor for factor in design.factors if len(design.parents[factor]) + 1 < len(design.factors)]
     charts |= {f"factor{index}": draw.by_factor(factor) for index, factor in enumerate(outer)}
-    return {"charts": charts, "grid": _grid(subject.table, design, readings, words)}
+    return {"charts": charts, "grid": _grid(subject.table, design, readings, words), "named": draw.named}

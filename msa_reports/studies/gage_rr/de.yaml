@@ -5,6 +5,8 @@ method:
 
 choice:
   modified-range: modifizierte Spannweitenmethode
+  random: zufällig
+  fixed: fest
 
 gage_rr:
   undefined:
@@ -122,10 +124,10 @@ gage_rr:
     centre: Mittel
     ucl: OEG
     lcl: UEG
-    of_tolerance: der Toleranz
-    of_total: der Gesamtstreuung
-    of_process: der Prozessstreuung
-    of_distance: des Grenzwertabstands
+    of_tolerance: an Toleranz
+    of_total: an Gesamtstreuung
+    of_process: an Prozessstreuung
+    of_distance: an Grenzabstand
   appraiser: Prüfer {name}
   design: "{parts} Teile × {appraisers} Prüfer × {trials} Messreihen"
   design_small: "Teile: {parts}, Prüfer: {appraisers}, Messreihen: {trials}"
@@ -161,11 +163,11 @@ gage_rr:
   basis: "Bezugsgröße: {basis:term}"
   source: Streuungsursache
   sd: Std.-Abw.
-  spread: Streubreite {spread:exact} σ
+  spread: "Streubreite {spread:exact}\u00a0σ"
   of_tolerance: "% Toleranz"
-  of_total: "% Gesamtstr."
+  of_total: "% Gesamt"
   contribution: "% Varianz"
-  ndc: "Unterscheidbare Klassen: ndc = {ndc:d}"
+  ndc: "Unterscheidbare Klassen: ndc\u00a0=\u00a0{ndc:d}"
   pooled: Wechselwirkung in EV
   component:
     ev: Wiederholpräzision

@@ -5,6 +5,8 @@ method:
 
 choice:
   modified-range: modified range
+  random: random
+  fixed: fixed
 
 gage_rr:
   undefined:

@@ -128,9 +128,9 @@ agreement:
   kendall_tau: Korrelation τ mit der Referenz
   rates: Prüfentscheide gegen die Referenz
   effectiveness: Effektivität %
-  misses: Schlecht angenommen
+  misses: Falsch „gut“
   miss_rate: Schlupfrate %
-  false_alarms: Gut zurückgewiesen
+  false_alarms: Falsch „schlecht“
   false_alarm_rate: Fehlalarmrate %
   cross_tables: Kreuztabellen und Cohen-Kappa
   cross_aside: Anzahlen, in Klammern die zufällig erwarteten
@@ -139,7 +139,7 @@ agreement:
   bowker: Symmetrietest nach Bowker
   bowker_aside: Teile, nach dem Ergebnis der Durchgänge je Prüfer
   bowker_result: χ² = {statistic:.3f}; f = {df}; p {p:p-relation}
-  always: Immer {names}
+  always: Nur {names}
   mixed: Gemischt
   disagreements: Teile mit abweichenden Bewertungen
   no_disagreements: Keine.
@@ -183,5 +183,5 @@ method:
   kappa_poor: Kappa-Grenze für geringe Übereinstimmung
 
 choice:
-  one-tail: ganzes Risiko auf einer Seite
-  two-tails: halbes Risiko auf jeder Seite
+  one-tail: einseitig
+  two-tails: zweiseitig

@@ -2,8 +2,8 @@ analytic:
   title: Analytische Methode
   subtitle: Systematische Messabweichung und Wiederholpräzision einer Lehre
   headline:
-    capable: "Lehre fähig: keine signifikante systematische Abweichung"
-    not_capable: "Lehre nicht fähig: signifikante systematische Abweichung"
+    capable: "Lehre fähig: syst. Abweichung nicht signifikant"
+    not_capable: "Lehre nicht fähig: syst. Abweichung signifikant"
   other_trials: >-
     Die Konstanten der Methode gelten nur für {trials} Durchgänge; bei diesen Teilen weicht die Anzahl ab: {parts}.
   open_outside: Das äußerste Teil wurde mindestens einmal angenommen; die Kennlinie hat daher kein unteres Ende.
@@ -47,10 +47,10 @@ analytic:
   left_out: nicht verwendet
   result: Angepasste Kennlinie
   switching_point: Wert bei P = 0,5
-  bias: Syst. Abweichung
-  repeatability: Wiederholpräzision
+  bias: Syst. Abw. B
+  repeatability: Streubreite R
   repeatability_percent: In % von T
-  p: p der Abweichung
+  p: p-Wert
   chart:
     performance: Annahmekennlinie
     probits: Wahrscheinlichkeitsnetz
@@ -70,7 +70,7 @@ analytic:
     test: Test auf syst. Abweichung
 
 figure:
-  bias_t: t der syst. Abweichung
+  bias_t: t (Abweichung)
 
 design:
   mixed_parts: "{count:Teil|Teile} mit uneinheitlichen Entscheiden"

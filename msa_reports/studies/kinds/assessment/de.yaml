@@ -2,7 +2,7 @@ assessment:
   title: Beurteilung
   subtitle: Entscheidung über einen Mess- oder Prüfprozess ohne Fähigkeitsnachweis
   headline:
-    capable: "Keine Beurteilung nötig: Die Ergebnisse erfüllen ihre Grenzwerte"
+    capable: "Keine Beurteilung nötig: Grenzwerte erfüllt"
     conditional: Nur bedingte Freigabe; Fähigkeit nicht nachgewiesen
     not_capable: Keine Freigabe; Fähigkeit nicht nachgewiesen
     not_rated: Keine Entscheidung; der Prozess ist nicht freigegeben
@@ -22,7 +22,7 @@ assessment:
   key: Kennzahl {number}
   severity: "Bedeutung laut FMEA: {severity}"
   effect: Fehlerfolge
-  product: Kennzahl 1 × 2 × 3 = {capability} × {external} × {internal} = {product}
+  product: "Produkt der Kennzahlen: {capability} × {external} × {internal} = {product}"
   product_header: Produkt
   decision_header: Entscheidung
   action: Maßnahme
@@ -73,10 +73,10 @@ assessment:
     measures: Mindestens eine Maßnahme (measures)
     measure: Inhalt, Verantwortlicher und Termin von Maßnahme {number} (measures)
   advice:
-    capable: "{procedure:term}: {index:term} muss für die Fähigkeit {capable:exact} erreichen."
+    capable: "{procedure:term}: Für die Fähigkeit muss {index:term} den Wert {capable:exact} erreichen."
     release: >-
-      {procedure:term}: {index:term} muss für eine bedingte Freigabe {limit:exact} und für die Fähigkeit
-      {capable:exact} erreichen.
+      {procedure:term}: Für eine bedingte Freigabe muss {index:term} den Wert {limit:exact} erreichen, für die
+      Fähigkeit {capable:exact}.
     repeat: "{procedure:term}: Die Ursache des verfehlten Kriteriums beseitigen und die Untersuchung wiederholen."
     too_severe: Bei so schweren Fehlerfolgen kann nur ein fähiger Prozess freigegeben werden.
     causes: >-

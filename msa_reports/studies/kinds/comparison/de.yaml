@@ -52,17 +52,17 @@ comparison:
       Teile helfen kaum; zuerst die Ursache des Versatzes suchen.
   part: Teil
   margin: Äquivalenzgrenze
-  gage: Prüfmittel {number}
-  label: In den Daten
+  gage: PM {number}
+  label: Kennung
   readings: Messwerte
   mean: Mittelwert
-  repeatability: Wiederholpräzision s
-  difference: Prüfmittel 1 − 2, {count} Teile
+  repeatability: Streuung s
+  difference: PM 1 − PM 2 ({count} Teile)
   mean_difference: Mittlere Differenz D̄
-  lower: Untere Übereinstimmungsgrenze ({share:.0%})
-  upper: Obere Übereinstimmungsgrenze ({share:.0%})
+  lower: Untere Grenze LoA ({share:.0%})
+  upper: Obere Grenze LoA ({share:.0%})
   sd_difference: Standardabweichung von D
-  ratio: Verhältnis der Wiederholpräzisionen
+  ratio: Verhältnis der Streuungen s
   test: Test
   statistic: Prüfgröße
   df: FG
@@ -72,7 +72,7 @@ comparison:
     f: Präzision, Wiederholungen
   equivalence: Äquivalenz, Grenze
   smallest_margin: Kleinste erfüllte Äquivalenzgrenze
-  none: keine Angabe
+  none: keine
   chart:
     differences: Differenzen mit Übereinstimmungsgrenzen (LoA)
     identity: Prüfmittel gegen Prüfmittel
@@ -80,9 +80,9 @@ comparison:
     range: Spannweite
     in_unit: "{label} [{unit}]"
     level: Mittelwert beider Prüfmittel
-    difference: Prüfmittel 1 − 2
-    first: Prüfmittel 1
-    second: Prüfmittel 2
+    difference: PM 1 − PM 2
+    first: Prüfmittel PM 1
+    second: Prüfmittel PM 2
     mean: Mittelwert
     interval: "{level:.0%}-Bereich des Mittelwerts"
     lower: Untere LoA

@@ -10,15 +10,15 @@ linearity:
     flat_standard: an einem der Normale sind alle Messwerte gleich
   reference: Referenz
   further: ab Nr. {first}
-  bias: Syst. Abw.
+  bias: Abw. B
   standards: Normale
   valid_until: Gültig bis
   at_standards: Ergebnisse je Normal
-  lowest: Bewertet werden das kleinste Cg und Cgk; ▼ markiert Werte unter der Grenze für „fähig“.
+  lowest: "Es zählt das kleinste Cg und Cgk (▼: nicht erfüllt)."
   not_judged: Cg und Cgk dienen zur Information.
-  bias_percent: "|Abw.| / T"
+  bias_percent: "|B| / T"
   sd_percent: s / T
-  bias_p: p der Abw.
+  bias_p: p (B)
   test: Test
   estimate: Schätzwert
   statistic: t bzw. F
@@ -30,7 +30,7 @@ linearity:
   not_significant: nicht signifikant
   inside: Die Nulllinie liegt im Vertrauensband.
   outside: Die Nulllinie verlässt das Vertrauensband.
-  summary: Wiederholpräzision EV = {ev:.4g}; größte syst. Abweichung {bias:fine}.
+  summary: Wiederholpräzision EV = {ev:.4g}; größte Abweichung {bias:fine}.
   line_summary: Streuung um die Gerade s = {sd:.4g}; R² = {r_squared:.1%}.
   chart:
     errors: Messabweichung über den Messbereich
@@ -124,12 +124,12 @@ linearity:
     indices: Fähigkeitskennwerte
     line: Ausgleichsgerade
     band: Vertrauensband
-    ratio: Nulllinienverhältnis
+    ratio: Nulllinien-Index
     fit: Anpassungsmangel, g Normale
 
 figure:
-  zero_line_ratio: Nulllinienverhältnis
-  lack_of_fit_p: p des Anpassungstests
+  zero_line_ratio: Nulllinien-Index
+  lack_of_fit_p: p (Anpassung)
 
 design:
   standards: "{count:Normal|Normale}"

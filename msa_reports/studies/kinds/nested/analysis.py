@@ -78,4 +78,5 @@ def analyse(subject: Subject[ModelMethod]) -> Analysis:
 
 
 def present(subject: Subject[ModelMethod], figures: Mapping[str, Any], words: Words) -> Mapping[str, Any]:
-    return present_design(subject, _design(), figures, words)
+    design = _design()
+    return present_design(subject, design, figures, words, roles=design.factors)

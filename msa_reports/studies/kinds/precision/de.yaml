@@ -30,12 +30,12 @@ precision:
   named_condition: Bedingung {label}
   average: Mittelwert
   range: Spannweite
-  average_range: Mittlere Spannweite
+  average_range: Mittl. Spannw.
   all: Alle
   range_of_averages: Spannweite der Mittelwerte
   design: "{m} Bedingungen, {n} Proben, {k} Messungen"
-  scorecard: Ergebnisübersicht
-  sd: Standardabweichung
+  scorecard: Übersicht
+  sd: Std.-Abw.
   of_specification: "% der Toleranz (GRR)"
   of_variation: "% der Gesamtvarianz (PV)"
   ev: Wiederholpräzision

@@ -27,7 +27,7 @@ risk:
     gamma: Gammaverteilung
   not_given: keine Angabe
   mean: Mittelwert
-  sd: Standardabweichung
+  sd: Std.-Abw.
   indices: Cp / Cpk
   conforming: Konform
   nonconforming: Nicht konform
@@ -176,7 +176,7 @@ figure:
   producer_risk: Herstellerrisiko
 
 method:
-  cm_coverage_factor: Erweiterungsfaktor in Cm und Sicherheitsabstand
+  cm_coverage_factor: Erweiterungsfaktor für Cm und g
   beyond_natural_bound: Messwert jenseits einer natürlichen Grenze
 
 choice:

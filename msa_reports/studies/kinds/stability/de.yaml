@@ -96,8 +96,7 @@ stability:
   interval:
     title: Prüfintervall
     keep: >-
-      Die Punkte streuen zufällig innerhalb der Grenzen; das Intervall ist angemessen. In der Serie genügt meist eine
-      Prüfung zu Schichtbeginn.
+      Zufällige Streuung innerhalb der Grenzen: angemessen. In der Serie genügt meist eine Prüfung je Schichtbeginn.
     lengthen: Die Punkte streuen kaum. Im Anlauf ist das Intervall möglicherweise zu kurz; versuchsweise verdoppeln.
     shorten: >-
       Punkte liegen außerhalb. Im Anlauf ist das Intervall möglicherweise zu lang; versuchsweise halbieren. In der
@@ -115,6 +114,7 @@ stability:
   events: Signale und Maßnahmen
   log: Zeitpunkte und Prüfer
   time: Zeitpunkt
+  moment: "{moment:date}"
   appraiser: Prüfer
   signal_header: Signal
   action: Maßnahme
@@ -123,7 +123,7 @@ stability:
   target: Sollwert
   middle: M
   middle_third: Mittleres Drittel
-  violations: Verletzungen
+  violations: Außerhalb
   first_signal: Erstes Signal
   limits: Eingriffsgrenzen
   basis:
@@ -198,11 +198,11 @@ stability:
     vda: VDA Band 5 (2011), Abschnitt 6.2.
 
 figure:
-  mean_violations: Mittelwerte außerhalb
-  value_violations: Messwerte außerhalb
+  mean_violations: x̄ außerhalb
+  value_violations: x außerhalb
   s_violations: s über OEG
   cusum_signals: CUSUM-Signale
-  regression_violations: Differenzen außerhalb
+  regression_violations: Diff. außerhalb
 
 design:
   samples: "{count:Stichprobe|Stichproben}"
@@ -216,7 +216,7 @@ method:
   regression_intercept: Achsenabschnitt der Regressionsfunktion
   regression_slope: Steigung der Regressionsfunktion
   regression_df: Freiheitsgrade der Regression
-  sigma_share: Standardabweichung, falls unbekannt, Anteil an T
+  sigma_share: σ, falls unbekannt, Anteil an T
   chart_confidence: Vertrauensniveau der x̄-, s- und x-Karten
   pseudo_sample: Pseudostichprobe der Einzelwertkarte
   run_length: Punkte eines Runs
@@ -232,4 +232,8 @@ method:
 
 choice:
   mean-s: Mittelwert und s
+  individuals: Einzelwerte
+  target: Sollwertkarte
+  difference: Differenzkarte
+  repeatability: Wiederholkarte
   cusum: CUSUM

@@ -98,6 +98,7 @@ stability:
   events: Signals and actions
   log: Times and appraisers
   time: Time
+  moment: "{moment:date}"
   appraiser: Appraiser
   signal_header: Signal
   action: Action taken
@@ -214,4 +215,8 @@ method:
 
 choice:
   mean-s: mean and s
+  individuals: individuals
+  target: target
+  difference: difference
+  repeatability: repeatability
   cusum: CUSUM

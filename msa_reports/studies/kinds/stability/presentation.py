@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
@@ -53,6 +54,16 @@ def _level(subject: Subject[Any], samples: Samples, words: Words) -> str:
     return words("stability.panel.sigmas", value=Decimal(repr(subject.method.chart_sigmas)).normalize())
 
 
+def _time(text: str, words: Words) -> str:
+    """An ISO date is printed in the language's form, and any other time as typed."""
+    day = text.partition(" ")[0]
+    try:
+        iso = date.fromisoformat(day).isoformat() == day
+    except ValueError:
+        return text
+    return words("stability.moment", moment=text) if iso else text
+
+
 def _about(table: Table, samples: Sequence[Sample], words: Words) -> dict[str, str]:
     """Which samples these are, when and by whom they were measured, and what was done."""
 
@@ -64,7 +75,7 @@ def _about(table: Table, samples: Sequence[Sample], words: Words) -> dict[str, s
     rows = [row for sample in samples for row in sample.rows]
     return {
         "samples": reach([sample.label for sample in samples]),
-        "time": reach(texts(table, "time", rows)),
+        "time": reach([_time(text, words) for text in texts(table, "time", rows)]),
         "appraiser": ", ".join(texts(table, "appraiser", rows)),
         "action": "; ".join(texts(table, "action", rows)),
     }

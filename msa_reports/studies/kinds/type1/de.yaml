@@ -21,13 +21,13 @@ type1:
   drawing: Zeichnungswerte
   collected: Gemessene Werte
   statistics: Statistische Werte
-  bias: Syst. Abweichung
+  bias: Abweichung
   bias_test: Test auf syst. Abweichung
   significant: signifikant
   not_significant: nicht signifikant
   bias_detail: >-
     t = {t:.2f}; p {p:p-relation}; α = {alpha:exact}; Vertrauensbereich ({level:.0%}) {low:fine} bis {high:fine}
-  certainty: Aussagesicherheit
+  certainty: "Aussagesicherheit:"
   acceptance: Annahmegrenze
   acceptance_upper: Teil nur annehmen bei einem Messwert von höchstens {value:fine-down} {unit}
   acceptance_lower: Teil nur annehmen bei einem Messwert von mindestens {value:fine-up} {unit}
@@ -53,7 +53,7 @@ type1:
 figure:
   cg: Cg
   cgk: Cgk
-  bias_p: p der syst. Abweichung
+  bias_p: p (Abweichung)
 
 method:
   cg_tolerance_share: Toleranzanteil in Cg

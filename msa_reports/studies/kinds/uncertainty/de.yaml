@@ -1,10 +1,10 @@
 uncertainty:
   title: Messunsicherheit
-  subtitle: Eignung nach VDA Band 5, 2. Auflage 2011
+  subtitle: Prüfprozesseignung nach VDA Band 5, 2. Auflage 2011
   headline:
-    capable: Messsystem und Messprozess geeignet
-    conditional: Messprozess bedingt geeignet
-    not_capable: Messprozess nicht geeignet
+    capable: Messsystem und Messprozess fähig
+    conditional: Messprozess bedingt fähig
+    not_capable: Messprozess nicht fähig
     not_rated: Messprozess nicht bewertet
   undefined:
     absent: das Budget enthält diese Komponente nicht
@@ -18,7 +18,7 @@ uncertainty:
   flat_response: >-
     Die Gerade hat nur die Steigung {slope:.4g}. Die Korrektur vergrößert die Streuung der Messwerte so stark, dass
     {what:term} den Grenzwert verfehlen könnte. Das Prüfmittel justieren und die Untersuchung wiederholen.
-  system_alone: Dieses Budget umfasst nur das Messsystem. Die Eignung des Messprozesses weist es nicht nach.
+  system_alone: Dieses Budget umfasst nur das Messsystem. Für den Messprozess ist damit kein Nachweis erbracht.
   no_parts: >-
     Das Budget enthält keine Wiederholbarkeit am Prüfobjekt. Das Ergebnis gilt nur, wenn Teile so wiederholbar
     gemessen werden, wie das Budget des Messsystems annimmt, und von allen Prüfern gleich.
@@ -54,15 +54,15 @@ uncertainty:
     RE: Auflösung
     MPE: Fehlergrenze (MPE)
     CAL: Kalibrierung des Normals
-    EVR: Wiederholbarkeit am Normal
+    EVR: Wiederholbarkeit Normal
     BI: Syst. Messabweichung
     LIN: Linearitätsabweichung
-    MS_REST: Weiterer Einfluss Messsystem
-    EVO: Wiederholbarkeit am Prüfobjekt
+    MS_REST: Weiterer Systemeinfluss
+    EVO: Wiederholbarkeit am Teil
     AV: Vergleichbarkeit der Prüfer
-    GV: Vergleichbarkeit der Prüfmittel
+    GV: Vergleichbarkeit Prüfmittel
     STAB: Zeitliche Stabilität
-    OBJ: Inhomogenität des Prüfobjekts
+    OBJ: Inhomogenität des Teils
     IA: Wechselwirkung
     T: Temperatur
     REST: Weiterer Einfluss
@@ -144,7 +144,7 @@ uncertainty:
     title: Tatsächliche und beobachtete Prozessfähigkeit (4.10)
     observed: Beobachtetes Cp
     real: Tatsächliches Cp
-    own: Dieser Fertigungsprozess
+    own: Dieser Prozess
     remark: >-
       Die beobachtete Streuung enthält die des Messprozesses. Ein Strich kennzeichnet ein Cp, das dieser Messprozess
       nie zeigen könnte.
@@ -164,7 +164,7 @@ uncertainty:
     df: FG
     ss: Quadratsumme
     ms: Mittleres Quadrat
-    sd: Standardabweichung
+    sd: Std.-Abw.
     pooled: zusammengefasst
     readings: Messwerte an Teilen
     aside: eine Spalte je Teil
