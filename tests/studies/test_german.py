@@ -41,3 +41,17 @@ def test_messages_and_charts_are_german(path):
         labels = set(texts_in(list(sheet.charts.values())))
         assert labels & english == set()
         assert [label for label in labels if re.search(r"(?<![\d.])\d+\.\d+(?![\d.])", label)] == []
+
+
+def presented(example):
+    study = open_study(EXAMPLES[0].parents[1] / example / "study.yaml", None).study
+    return Report(study, record_of(study, Look("de").presentation), Wording("de")).sheets[0].presented
+
+
+def test_only_the_factors_that_a_kind_names_are_translated():
+    assert presented("nested")["named"]("part(appraiser)") == "Teil(Prüfer)"
+    assert presented("expanded-fixtures")["named"]("part*fixture") == "part*fixture"
+
+
+def test_the_times_of_samples_are_german_dates():
+    assert "13.10.2026 06:10" in str(presented("stability"))

@@ -81,8 +81,8 @@ comparison:
     in_unit: "{label} [{unit}]"
     level: Mittelwert beider Prüfmittel
     difference: PM 1 − PM 2
-    first: Prüfmittel PM 1
-    second: Prüfmittel PM 2
+    first: PM 1
+    second: PM 2
     mean: Mittelwert
     interval: "{level:.0%}-Bereich des Mittelwerts"
     lower: Untere LoA
