@@ -5,8 +5,6 @@ method:
 
 choice:
   modified-range: modifizierte Spannweitenmethode
-  random: zufällig
-  fixed: fest
 
 gage_rr:
   undefined:

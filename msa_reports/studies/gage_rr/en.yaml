@@ -5,8 +5,6 @@ method:
 
 choice:
   modified-range: modified range
-  random: random
-  fixed: fixed
 
 gage_rr:
   undefined:

@@ -42,7 +42,7 @@ stability:
     als die aus der Toleranz berechneten; eine stabile Karte belegt daher nicht, dass das Prüfmittel für die Toleranz
     ausreicht.
   blind_to_bias: >-
-    Die Wiederholkarte vergleicht zwei Messwerte je Teil. Eine Änderung der systematischen Messabweichung kann sie
+    Die Karte der Wiederholstreuung vergleicht zwei Messwerte je Teil. Eine Änderung der systematischen Messabweichung kann sie
     nicht zeigen.
   several_parts: Die Daten nennen {count} Teile, die Karte behandelt aber alle Messwerte als die eines Referenzteils.
   ungrouped: >-
@@ -159,10 +159,10 @@ stability:
     action: Maßnahme
   chart:
     mean-s: Mittelwertkarte
-    individuals: Einzelwertkarte
+    individuals: Urwertkarte
     target: Sollwertkarte
     difference: Differenzkarte
-    repeatability: Wiederholkarte
+    repeatability: Karte der Wiederholstreuung
     s: Standardabweichungskarte
     cusum: CUSUM-Karte
     regression: Transformierter Messwert minus Referenzwert
@@ -218,7 +218,7 @@ method:
   regression_df: Freiheitsgrade der Regression
   sigma_share: σ, falls unbekannt, Anteil an T
   chart_confidence: Vertrauensniveau der x̄-, s- und x-Karten
-  pseudo_sample: Pseudostichprobe der Einzelwertkarte
+  pseudo_sample: Pseudostichprobe der Urwertkarte
   run_length: Punkte eines Runs
   trend_length: Punkte eines Trends
   middle_third_min: Kleinster Anteil im mittleren Drittel
@@ -232,8 +232,4 @@ method:
 
 choice:
   mean-s: Mittelwert und s
-  individuals: Einzelwerte
-  target: Sollwertkarte
-  difference: Differenzkarte
-  repeatability: Wiederholkarte
   cusum: CUSUM

@@ -215,8 +215,4 @@ method:
 
 choice:
   mean-s: mean and s
-  individuals: individuals
-  target: target
-  difference: difference
-  repeatability: repeatability
   cusum: CUSUM
