@@ -2,6 +2,8 @@
 
 True values and errors are normal and independent. The integrands are positive and are summed as they are, so
 a risk of 1e-40 keeps its digits, where a difference of bivariate probabilities would leave only rounding.
+`decision_risk` integrates over the error and stops at 12 standard deviations. That serves shares of all
+parts, but loses digits in the share of the bad parts where a limit lies far out in the tail.
 """
 
 import math

@@ -47,6 +47,15 @@ def d2_star(size: int, samples: int = 1) -> float:
     return math.sqrt(d2(size) ** 2 + d3(size) ** 2 / samples)
 
 
+def range_exceeds(size: int, width: float) -> float:
+    """The chance of a range above `width` standard deviations: 1 - n ∫ φ(x) (Φ(x + w) - Φ(x))^(n - 1) dx."""
+    from scipy.special import ndtr
+
+    x, dx = np.linspace(-9, 9, 181, retstep=True)
+    within = np.exp(-(x**2) / 2) * (ndtr(x + max(width, 0)) - ndtr(x)) ** (size - 1)
+    return max(1 - size * float(within.sum() * dx) / math.sqrt(2 * math.pi), 0.0)
+
+
 @dataclass(frozen=True)
 class RangeEstimate:
     """The three ranges, their factors K1 to K3, and the variances. With one appraiser, K2 is None."""

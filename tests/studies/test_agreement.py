@@ -169,3 +169,14 @@ def test_arbitrary_ratings_give_a_report(write, tmp_path, seed):
     parts, keys = arbitrary(seed)
     build(write(parts, **keys), out=tmp_path / "out")
     assert (tmp_path / "out" / "T.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_the_order_of_the_rows_does_not_rename_the_pairs(study):
+    def backwards(text):
+        header, *rows = text.splitlines()
+        return "\n".join([header, *reversed(rows)])
+
+    parts = [*PERFECT, "1:10 11", "0:00 01"]
+    straight, turned = study(parts).figures, study(parts, edit=backwards).figures
+    assert list(turned["cohen"]) == ["A-B"]
+    assert (turned["cohen"], turned["bowker"]) == (straight["cohen"], straight["bowker"])

@@ -3,12 +3,14 @@
 import math
 from decimal import Decimal
 
+import numpy as np
 import pytest
 from pydantic import ValidationError
 from scipy import stats
 
 from msa_reports.core.messages import Undefined
 from msa_reports.limits.criteria import Criterion
+from msa_reports.stats.ranges import range_exceeds
 from tests.studies.gage_rr_subjects import aiag, analysed, findings, published, rows_of, subject
 
 # Cell means 1, 5 / 14, 12 / 21, 19, each read as ± 0.5. By hand, the mean squares are 292 for parts,
@@ -226,3 +228,25 @@ def test_parts_outside_the_limits_are_named():
     assert findings(analysed(aiag(), limits=narrow))["parts_outside"].args == {"parts": ["9", "10"]}
     assert "parts_outside_total" in findings(analysed(aiag(), limits=narrow, basis="total"))
     assert "all_parts_outside" in findings(analysed(aiag(), limits={"lower": 900, "upper": 1100}))
+
+
+@pytest.mark.parametrize("step", [0.01, 2])
+def test_chance_alone_rarely_warns_of_a_wide_range(step):
+    """Of 60 ranges of two readings, one lies beyond its limit in four studies of ten."""
+    random, severities = np.random.default_rng(3), []
+    for _ in range(40):
+        values = random.normal(0, 9, (20, 1, 1)) + random.normal(0, 1, (20, 3, 2))
+        found = analysed(rows_of(np.round(np.round(values / step) * step, 2))).findings
+        severities.append({one.severity for one in found if one.key.endswith("wide_ranges_of")})
+    assert sum("warning" in one for one in severities) <= 3
+    assert step > 1 or sum("note" in one for one in severities) >= 8
+
+
+def test_a_range_beyond_chance_is_a_warning():
+    assert findings(analysed(aiag()))["wide_ranges_of"].severity == "warning"
+
+
+@pytest.mark.parametrize(("size", "width"), [(2, 2.77), (3, 3.31), (5, 3.86), (10, 4.47)])
+def test_the_upper_five_percent_points_of_the_range(size, width):
+    """Pearson and Hartley, Biometrika Tables for Statisticians, table 22."""
+    assert range_exceeds(size, width) == pytest.approx(0.05, abs=1e-3)

@@ -6,8 +6,7 @@ import pytest
 
 from msa_reports.core.errors import InputError
 from msa_reports.studies.gage_rr.labels import ordered
-from msa_reports.studies.gage_rr.layout import arrange
-from tests.studies.gage_rr_subjects import aiag, analysed, published, subject
+from tests.studies.gage_rr_subjects import aiag, analysed, findings
 
 
 def at(part=None, appraiser=None, trial=None):
@@ -45,7 +44,7 @@ def shuffled(rows):
 
 def problems(rows, kind="type2", **options):
     with pytest.raises(InputError) as raised:
-        arrange(subject(rows, kind, **options).table, with_appraisers=kind == "type2")
+        analysed(rows, kind, **options)
     return raised.value.problems
 
 
@@ -58,35 +57,32 @@ def test_other_ways_to_write_the_same_study(rewrite):
     assert round(analysed(rewrite(aiag())).figures["grr"], 5) == 0.30237
 
 
+def gaps(rows, name="missing", **options):
+    return findings(analysed(rows, **options))[name].args["places"]
+
+
 @pytest.mark.parametrize(
-    ("rewrite", "gap", "named"), [(list, "2", "2"), (by_appraiser, "2", "B2"), (no_trials, "3", "3")]
+    ("rewrite", "gap", "named"),
+    [(list, "2", "2"), (by_appraiser, "2", "B2"), (no_trials, "3", "3"), (running_on, "3", "3")],
 )
 def test_an_absent_row_is_named(rewrite, gap, named):
-    rows = rewrite(without(aiag(), at("4", "B", gap)))
-    assert causes(rows) == [f"The reading of part 4, appraiser B, trial {named} is missing."]
-
-
-def test_an_absent_row_among_trials_that_run_on_is_named_by_its_number():
-    rows = running_on(without(aiag(), at("4", "B", "3")))
-    assert causes(rows) == ["The reading of part 4, appraiser B, trial 3 is missing."]
+    assert gaps(rewrite(without(aiag(), at("4", "B", gap)))) == [f"4 / B / {named}"]
 
 
 @pytest.mark.parametrize("rewrite", [list, no_trials])
-def test_an_empty_cell_is_named_with_its_line(rewrite):
-    (problem,) = problems(rewrite(changed(aiag(), at("4", "B", "2"), value="")))
-    assert (problem.line, problem.cause) == (45, "The reading of part 4, appraiser B, trial 2 is missing.")
+def test_an_empty_cell_is_named(rewrite):
+    assert gaps(rewrite(changed(aiag(), at("4", "B", "2"), value=""))) == ["4 / B / 2"]
 
 
 @pytest.mark.parametrize(("rewrite", "trial"), [(list, 2), (no_trials, 2), (running_on, 44)])
 def test_an_excluded_reading_is_named(rewrite, trial):
-    (problem,) = problems(rewrite(aiag()), exclude=lambda row: row["value"] == "1.03")
-    assert problem.line == 45
-    assert f"part 4, appraiser B, trial {trial} is excluded" in problem.cause
+    assert gaps(rewrite(aiag()), "excluded", exclude=lambda row: row["value"] == "1.03") == [
+        f"4 / B / {trial}"
+    ]
 
 
 def test_an_absent_cell_names_each_trial():
-    expected = [f"The reading of part 7, appraiser C, trial {trial} is missing." for trial in "123"]
-    assert causes(without(aiag(), at("7", "C"))) == expected
+    assert gaps(without(aiag(), at("7", "C"))) == [f"7 / C / {trial}" for trial in "123"]
 
 
 @pytest.mark.parametrize(
@@ -99,9 +95,8 @@ def test_a_whole_level_can_be_excluded(chosen, shape):
     assert figures == analysed(without(aiag(), chosen)).figures
 
 
-def test_a_gap_beside_an_excluded_trial_is_the_only_problem():
-    rows = without(aiag(), at("4", "B", "1"))
-    assert causes(rows, exclude=at(trial="3")) == ["The reading of part 4, appraiser B, trial 1 is missing."]
+def test_a_gap_beside_an_excluded_trial_is_the_only_one():
+    assert gaps(without(aiag(), at("4", "B", "1")), exclude=at(trial="3")) == ["4 / B / 1"]
 
 
 @pytest.mark.parametrize("rewrite", [list, no_trials])
@@ -124,13 +119,11 @@ def test_a_duplicate_names_both_lines():
 
 @pytest.mark.parametrize("rewrite", [list, no_trials])
 def test_the_right_number_of_rows_is_not_balance(rewrite):
-    first, second = causes(rewrite(changed(aiag(), at("2", "A", "3"), part="1")))
-    assert "part 1, appraiser A" in first
-    assert second == "The reading of part 2, appraiser A, trial 3 is missing."
+    assert "part 1, appraiser A" in causes(rewrite(changed(aiag(), at("2", "A", "3"), part="1")))[0]
 
 
 def test_problems_are_capped():
-    found = causes(changed(aiag(), at(trial="3"), value=""))
+    found = causes(changed(aiag(), at(trial="3"), part=""))
     assert (len(found), found[-1]) == (13, "The readings have 18 more problems.")
 
 
@@ -151,14 +144,8 @@ def test_parts_that_no_two_appraisers_share():
 
 
 def test_designs_that_are_too_small():
-    assert "only one trial" in causes([row for row in aiag() if row["trial"] == "1"])[0]
-    assert "of part 5" in causes([row for row in aiag() if row["part"] == "5"])[0]
+    assert "of part 5" in causes([row for row in aiag() if at("5", "A")(row)], "type3")[0]
     assert causes(aiag(), exclude=at()) == ["There are no readings."]
-
-
-def test_procedure_3_names_no_appraiser():
-    rows = without(published("type3-anova"), at(part="9", trial="1"))
-    assert causes(rows, "type3") == ["The reading of part 9, trial 1 is missing."]
 
 
 def test_order_of_labels():

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 from scipy import stats
 
-from msa_reports import InputError, check
+from msa_reports import InputError, build, check
 from msa_reports.loading.specs import load_spec
 from msa_reports.render.wording import Wording
 from msa_reports.workflows.evaluation import evaluate
@@ -192,3 +192,14 @@ def test_arbitrary_small_data_never_crash(write):
         assert loaded.kind.present(loaded.subjects[0], result.figures, words)["charts"]
         assert all(words(finding.key, **finding.args) for finding in result.findings)
     assert rated > 15
+
+
+def test_one_certificate_can_cover_a_set_of_standards(write, tmp_path):
+    path = write(
+        readings([0, 0.002, 0]), standard={"name": "Gauge blocks", "certificate": {"uncertainty": 1}}
+    )
+    (result,) = check(path)
+    assert [row["bias"] for row in result.figures["standards"]] == approx([0, 0.002, 0])
+    assert "calibration_too_large" in codes(result)
+    build(path, out=tmp_path / "out")
+    assert check(next((tmp_path / "out").glob("*.pdf")))[0].figures == result.figures

@@ -227,3 +227,13 @@ def test_further_samples_make_a_new_revision(write, run, tmp_path):
         listed += json.loads(run("archive", "list", archive, "--json")[1])
     assert [(one["revision"], one["verdict"]) for one in listed] == [(1, "capable"), (2, "not_capable")]
     assert run("archive", "verify", archive)[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("chart", "used", "idle"),
+    [("mean-s", "chart_confidence", "cusum_interval"), ("cusum", "cusum_interval", "run_length")],
+)
+def test_the_record_keeps_the_conventions_of_its_own_chart(write, chart, used, idle):
+    (result,) = evaluate(load_spec(write(rows(QUIET), method={"chart": chart})).study)
+    assert used in result.method
+    assert not result.method.keys() & {idle, "chart_sigmas", "regression_alpha"}

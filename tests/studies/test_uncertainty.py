@@ -284,3 +284,11 @@ def test_the_form_of_a_system_alone(write, tmp_path):
     assert "Measurement process not rated" in first
     assert "2nd edition 2011" in first
     assert "proves conformance" not in first
+
+
+def test_a_typing_error_is_found_without_a_reference_column(check):
+    values = [f"{10 + step / 1000:.3f}" for step in (0, 1, -1, 2, 0) * 5]
+    values[6] = "100.01"
+    result = check({"data": table("value", zip(values))}, standard=STANDARD)
+    (found,) = [one["text"] for one in result.findings if one["code"].startswith("plausibility.typing_error")]
+    assert "10.001" in found

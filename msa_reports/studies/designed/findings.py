@@ -6,6 +6,7 @@ from typing import Any
 
 from msa_reports.core.messages import Finding
 from msa_reports.stats.model_anova import ERROR
+from msa_reports.stats.ranges import d2
 from msa_reports.studies.advice.targets import about_resolution, advice, below, misses
 from msa_reports.studies.designed.figures import range_limits, sum_of
 from msa_reports.studies.designed.method import ModelMethod
@@ -15,6 +16,7 @@ from msa_reports.studies.designed.solution import Solution
 from msa_reports.studies.gage_rr.advice import largest_grr
 from msa_reports.studies.gage_rr.basis import Basis
 from msa_reports.studies.gage_rr.figures import Figures
+from msa_reports.studies.gage_rr.wide_ranges import severity_of
 from msa_reports.studies.kind import Subject
 
 _MOST_NAMES = 8
@@ -104,13 +106,24 @@ def about_variation(subject: Subject[ModelMethod], readings: Readings, figures: 
     if "ndc" not in subject.criteria and figures["ndc"] < subject.method.ndc_advised:
         yield _shared("ndc_low", ndc=figures["ndc"], advised=subject.method.ndc_advised)
     limits = range_limits(readings, subject.method.chart_sigmas)
-    wide = [
-        name_of(key)
-        for key, cell in readings.cells.items()
-        if len(cell) > 1 and readings.range(cell) > limits[len(cell)][1] > 0
-    ]
+    repeated = {key: cell for key, cell in readings.cells.items() if len(cell) > 1}
+    wide = {
+        name_of(key): (len(cell), float(readings.range(cell)))
+        for key, cell in repeated.items()
+        if readings.range(cell) > limits[len(cell)][1] > 0
+    }
     if wide:
-        yield _own("wide_ranges", factors=name_of(tuple(readings.levels.labels)), cells=_some(wide))
+        size = min(limits)
+        severity = severity_of(
+            wide.values(),
+            cells=len(repeated),
+            sigma=limits[size][0] / d2(size),
+            step=step,
+            confidence=subject.method.confidence,
+        )
+        yield _own(
+            "wide_ranges", severity, factors=name_of(tuple(readings.levels.labels)), cells=_some([*wide])
+        )
 
 
 def what_next(subject: Subject[Any], design: Design, basis: Basis, figures: Figures) -> Iterator[Finding]:

@@ -10,6 +10,7 @@ from msa_reports.studies.gage_rr.figures import ONE_PART, ONE_TRIAL, Figures, ra
 from msa_reports.studies.gage_rr.gaps import Place, Readings
 from msa_reports.studies.gage_rr.grid import Crosstab
 from msa_reports.studies.gage_rr.method import CrossedMethod, Method
+from msa_reports.studies.gage_rr.wide_ranges import severity_of
 from msa_reports.studies.kind import Subject
 
 _MOST_NAMES = 12
@@ -89,18 +90,26 @@ def about_variation(
     if "ndc" not in subject.criteria and ndc is not ONE_PART and ndc < advised:
         yield _warning("ndc_low", ndc=ndc, advised=advised)
 
-    chart, sigmas = figures["range_chart"], subject.method.chart_sigmas
-    for column, appraiser in enumerate(grid.appraisers if chart is not ONE_TRIAL and chart["upper"] else ()):
-        wide: dict[float, list[str]] = {}
+    if figures["range_chart"] is not ONE_TRIAL and figures["range_chart"]["upper"]:
+        yield from _wide_ranges(subject.method, grid, figures["range_chart"], step)
+
+
+def _wide_ranges(method: Method, grid: Crosstab, chart: Figures, step: float) -> Iterator[Finding]:
+    cells = sum(len(cell.values) > 1 for row in grid.cells for cell in row)
+    for column, appraiser in enumerate(grid.appraisers):
+        wide: dict[float, dict[str, tuple[int, float]]] = {}
         for part, row in zip(grid.parts, grid.cells, strict=True):
             cell = row[column]
-            if cell.range and float(cell.range) > (limit := range_limit(cell, chart, sigmas)):
-                wide.setdefault(limit, []).append(part)
+            if cell.range and float(cell.range) > (limit := range_limit(cell, chart, method.chart_sigmas)):
+                wide.setdefault(limit, {})[part] = (len(cell.values), float(cell.range))
         for limit, parts in wide.items():
-            if appraiser:
-                yield _warning("wide_ranges_of", appraiser=appraiser, parts=_some(parts), limit=limit)
-            else:
-                yield _warning("wide_ranges", parts=_some(parts), limit=limit)
+            severity = severity_of(
+                parts.values(), cells=cells, sigma=chart["sigma"], step=step, confidence=method.confidence
+            )
+            key, who = ("wide_ranges_of", {"appraiser": appraiser}) if appraiser else ("wide_ranges", {})
+            yield Finding(
+                f"gage_rr.finding.{key}", {**who, "parts": _some([*parts]), "limit": limit}, severity
+            )
 
 
 def about_model(method: Method, estimate: Estimate, anova: Estimate) -> Iterator[Finding]:

@@ -42,7 +42,7 @@ def read(table: Table, *, with_appraisers: bool, most_missing: float) -> Reading
     """Raises `InputError` for what may be a mistake, or if more than the share `most_missing` is lacking."""
     sheet = _GappedSheet(table, with_appraisers, most_missing)
     refuse(table, sheet.unlabelled, sheet.wrong_kind)
-    if next(sheet.unbalanced(), None) is None:
+    if sheet.balanced():
         layout = sheet.layout()
         found = Readings(layout.parts, layout.appraisers, layout.trials, layout.values)
     else:

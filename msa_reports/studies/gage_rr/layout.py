@@ -1,7 +1,7 @@
 """From rows to a balanced design of parts, appraisers and trials, or to what keeps them from forming one."""
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -10,7 +10,6 @@ from msa_reports.core.tables import Table
 from msa_reports.studies.gage_rr.labels import ordered
 
 _MOST_PROBLEMS = 12
-_RESTORE = "Add the reading, or leave out the whole {} with 'data.exclude'."
 
 
 @dataclass(frozen=True)
@@ -21,21 +20,6 @@ class Layout:
     appraisers: tuple[str, ...]
     trials: tuple[str, ...]
     values: tuple[tuple[tuple[Decimal, ...], ...], ...]
-
-    @property
-    def shape(self) -> tuple[int, int, int]:
-        return len(self.parts), len(self.appraisers), len(self.trials)
-
-    @property
-    def readings(self) -> list[Decimal]:
-        return [value for part in self.values for cell in part for value in cell]
-
-
-def arrange(table: Table, *, with_appraisers: bool) -> Layout:
-    """Raises `InputError` unless each appraiser has read each part equally often, and at least twice."""
-    sheet = Sheet(table, with_appraisers)
-    refuse(table, sheet.unlabelled, sheet.wrong_kind, sheet.unbalanced, sheet.too_small)
-    return sheet.layout()
 
 
 def refuse(table: Table, *checks: Callable[[], Iterator[Problem]]) -> None:
@@ -60,7 +44,6 @@ class Sheet:
         self.used = set(table.used())
         self.has_trials = any(self.trial[row] for row in self.used)
         self.parts, self.appraisers = self._remaining(self.part), self._remaining(self.appraiser) or [""]
-        self.restore = _RESTORE.format("part, appraiser or trial" if with_appraisers else "part or trial")
 
         rank = {label: i for i, label in enumerate(ordered(self.trial))} if self.has_trials else {}
         self.rows: dict[tuple[str, str], list[int]] = defaultdict(list)
@@ -117,26 +100,16 @@ class Sheet:
             remedy = "Give each part one label throughout, or write 'kind: nested' if each has their own."
             yield self.table.problem(None, cause, remedy)
 
-    def unbalanced(self) -> Iterator[Problem]:
+    def balanced(self) -> bool:
+        """Whether each cell has the same number of readings, and no row that is empty or given twice."""
         cells = [(part, appraiser) for appraiser in self.appraisers for part in self.parts]
-        # An empty row holds the place of a reading, and is reported as missing.
-        filled = {cell: self._planned(*cell) for cell in cells}
-        sizes = Counter(len(rows) for rows in filled.values() if rows)
-        trials = max(sizes, key=lambda size: (sizes[size], size))
-        for appraiser in self.appraisers:
-            own = {part: filled[part, appraiser] for part in self.parts}
-            usual = self._usual_trials(own, trials)
-            for part, rows in own.items():
-                yield from self._repeated(part, appraiser)
-                yield from (self._at(row, "is missing", self.restore) for row in rows if row not in self.used)
-                if len(rows) < trials:
-                    yield from self._lacking(part, appraiser, rows, usual)
-                elif len(rows) > trials:
-                    extra = [row for row in rows if self.trial[row] not in usual][-1:] or rows[-1:]
-                    state = f"is one of {len(rows)}, where the others have {trials}"
-                    yield self._at(extra[0], state, "Check its labels, exclude it, or complete the trial.")
-            if all(len(rows) == trials for rows in own.values()):
-                yield from self._trimmed(appraiser)
+        planned = [self._planned(*cell) for cell in cells]
+        return (
+            len(set(map(len, planned))) == 1
+            and all(self.used.issuperset(rows) for rows in planned)
+            and not any(problem for cell in cells for problem in self._repeated(*cell))
+            and not any(problem for appraiser in self.appraisers for problem in self._trimmed(appraiser))
+        )
 
     def _planned(self, part: str, appraiser: str) -> list[int]:
         """A cell's rows that are not excluded, one for each trial."""
@@ -146,14 +119,6 @@ class Sheet:
         by_trial = {self.trial[row]: row for row in rows}
         return list((by_trial | {self.trial[row]: row for row in rows if row in self.used}).values())
 
-    def _usual_trials(self, cells: Mapping[str, list[int]], trials: int) -> list[str]:
-        """The labels that an appraiser's complete cells share; where they run on, the trials' numbers."""
-        for pool in (list(cells.values()), [self._planned(*cell) for cell in list(self.rows)]):
-            found = Counter(tuple(map(self._trial, rows)) for rows in pool if len(rows) == trials)
-            if found and (max(found.values()) > 1 or len(found) == 1):
-                return list(found.most_common(1)[0][0])
-        return [str(number + 1) for number in range(trials)]
-
     def _repeated(self, part: str, appraiser: str) -> Iterator[Problem]:
         first: dict[str, int] = {}
         for row in self._counted(part, appraiser) if self.has_trials else ():
@@ -162,22 +127,6 @@ class Sheet:
                 elsewhere = "" if files[earlier] == files[row] else f" of {files[earlier]}"
                 state = f"is given twice, in line {lines[earlier]}{elsewhere} and in line {lines[row]}"
                 yield self._at(row, state, "Correct the labels, or remove one of the two.")
-
-    def _lacking(self, part: str, appraiser: str, rows: list[int], usual: list[str]) -> Iterator[Problem]:
-        present = set(map(self._trial, rows))
-        absent = [trial for trial in usual if trial not in present]
-        excluded = [row for row in self.rows[part, appraiser] if row in self.table.excluded]
-        lacking = len(usual) - len(rows)
-        if len(absent) == lacking:
-            excluded = [row for row in excluded if self._trial(row) in absent]
-            absent = [trial for trial in absent if trial not in map(self._trial, excluded)]
-        else:
-            absent = [str(number + 1) for number in range(len(rows) + len(excluded), len(usual))]
-        for row in excluded:
-            yield self._at(row, "is excluded, which leaves a gap", self.restore.replace("Add", "Repeat"))
-        for trial in absent:
-            cause = f"The reading of {self._name(part, appraiser, trial)} is missing."
-            yield self.table.problem(rows[-1] if rows else None, cause, self.restore)
 
     def _trimmed(self, appraiser: str) -> Iterator[Problem]:
         """Dropping each part's worst reading keeps the balance, but flatters the gage."""
@@ -189,17 +138,6 @@ class Sheet:
             state = "is excluded, while other parts lose another trial"
             for rows in excluded:
                 yield self._at(rows[0], state, "Exclude the same trial for all parts, or none.")
-
-    def too_small(self) -> Iterator[Problem]:
-        if len(self.parts) < 2:
-            cause = f"All readings are of part {self.parts[0]}, so the variation of parts cannot be found."
-            yield self.table.problem(
-                None, cause, "Measure more parts. For one standard, write 'kind: type1'."
-            )
-        if len(self._counted(self.parts[0], self.appraisers[0])) < 2:
-            cause = "There is only one trial, so repeatability cannot be found."
-            each = "Have each appraiser measure" if self.with_appraisers else "Measure"
-            yield self.table.problem(None, cause, f"{each} each part at least twice.")
 
     def layout(self) -> Layout:
         rows = [[self._counted(part, appraiser) for appraiser in self.appraisers] for part in self.parts]

@@ -86,7 +86,7 @@ def series_of(subject: Subject[Any]) -> Iterator[Series]:
         if factors:
             repeats = len(cells) < len(values) and (not charted or "sample" in factors)
         else:
-            repeats = not charted and (kind is None or kind.uses_standard)
+            repeats = not charted and (kind is None or kind.uses_standard or "reference" in shape.roles)
         step = 1.0 if rated else _step(list(values.values()), float(subject.gage.resolution or 0))
         yield Series(table, factors, cells, values, step, rated, repeats, charted)
 

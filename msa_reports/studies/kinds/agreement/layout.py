@@ -10,6 +10,7 @@ import numpy as np
 from msa_reports.core.errors import InputError, Problems
 from msa_reports.core.tables import Table
 from msa_reports.stats.agreement import Codes
+from msa_reports.studies.gage_rr.labels import ordered
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.ratings import Categories, RatedSpec, categories_of
 
@@ -48,7 +49,7 @@ def layout_of(subject: Subject[Any]) -> Layout:
     assert isinstance(spec, RatedSpec)
     categories = categories_of(table, spec.categories, ("rating", "reference"))
     rows = _rows(table)
-    appraisers = list(dict.fromkeys(appraiser for _, appraiser in rows))
+    appraisers = ordered([appraiser for _, appraiser in rows])
     trials = _trials(table, rows, appraisers)
     parts, left_out = _complete_parts(table, rows, dict(zip(appraisers, trials, strict=True)))
     code, cells = {name: index for index, name in enumerate(categories.all)}, table.columns["rating"]

@@ -26,14 +26,21 @@ class _Unmatched(Exception):
 
 
 def levels_of(subject: Subject[Any]) -> list[Level]:
-    """In rising order. A standard none of whose readings count is among them, without values."""
+    """In rising order. A standard none of whose readings count is among them, without values.
+
+    A single `standard` without a value is a set, such as gauge blocks, whose values stand in the data.
+    """
     table = subject.table
     if not table.columns.keys() & {"reference", "standard"}:
         cause = "The data do not say which standard each reading belongs to."
         remedy = "Add a column 'reference' with its value, or a column 'standard' with its id."
         raise InputError(table.problem(None, cause, remedy))
     levels: dict[Decimal, Level] = {}
-    for standard in subject.standards:
+    shared = next(
+        (one for one in subject.standards if one.value is None and not subject.spec.standards), None
+    )
+    listed = () if shared else subject.standards
+    for standard in listed:
         if standard.value is None or standard.value in levels:
             cause = (
                 f"The standard '{standard.id or standard.name or '?'}' of the spec has no value."
@@ -49,12 +56,12 @@ def levels_of(subject: Subject[Any]) -> list[Level]:
     cells = zip(table.columns.get("reference", blank), table.columns.get("standard", blank), strict=True)
     for row, (typed, name) in enumerate(cells):
         try:
-            reference = _reference(subject.standards, typed, name, named)
+            reference = _reference(listed, typed, name, named)
         except _Unmatched as unmatched:
             if row in used:
                 problems.setdefault(unmatched.args, row)
             continue
-        level = levels.setdefault(reference, Level(reference, None))
+        level = levels.setdefault(reference, Level(reference, shared))
         level.rows.append(row)
         if row in used:
             level.values.append(Decimal(table.columns["value"][row]))

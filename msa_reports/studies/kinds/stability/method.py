@@ -1,14 +1,29 @@
 """The conventions of a stability chart, and what a study can choose."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import (
+    Field,
+    SerializationInfo,
+    SerializerFunctionWrapHandler,
+    model_serializer,
+    model_validator,
+)
 
 from msa_reports.core.fields import Factor, Fraction, Model, Number, Positive, mistake
 
 Chart = Literal["mean-s", "individuals", "target", "difference", "repeatability", "cusum", "regression"]
 _Count = Annotated[int, Field(ge=1, le=1_000_000)]
 _Several = Annotated[int, Field(ge=2, le=1_000_000)]
+
+_PATTERNS = {"run_length", "trend_length", "middle_third_min", "middle_third_max", "chance_alpha"}
+# The conventions that only some charts use. Single readings turn `mean-s` into `individuals`.
+_USED_BY = {
+    **dict.fromkeys(("mean-s", "individuals"), _PATTERNS | {"chart_confidence", "pseudo_sample"}),
+    **dict.fromkeys(("target", "difference", "repeatability"), _PATTERNS | {"chart_sigmas"}),
+    "cusum": {"cusum_allowance", "cusum_interval"},
+    "regression": {"regression_alpha", "chance_alpha"},
+}
 
 
 class StabilityMethod(Model):
@@ -71,3 +86,9 @@ class StabilityMethod(Model):
         if self.middle_third_min >= self.middle_third_max:
             raise mistake("middle_third_min is not below middle_third_max.", "Correct them.")
         return self
+
+    @model_serializer(mode="wrap")
+    def _in_use(self, dump: SerializerFunctionWrapHandler, info: SerializationInfo) -> dict[str, Any]:
+        """Where what is not set is left out, as in a record, so are the conventions of the other charts."""
+        idle = set().union(*_USED_BY.values()) - _USED_BY[self.chart or "mean-s"]
+        return {name: value for name, value in dump(self).items() if not (info.exclude_none and name in idle)}
