@@ -128,7 +128,7 @@ def test_times_keep_the_order_of_the_file(study):
         ("sample,value\n1,6.001\n2,6.002\n1,6.003\n", {}, ":4: The sample '1' began on line 2"),
         ("reference,value\n6.002,6.001\n7,7.002\n", {}, ":3: The reference value changes"),
         (rows(QUIET), {"standard": None}, "standard.value is missing"),
-        (rows(QUIET), {"method": {"chart": "difference"}}, "needs a column 'reference'"),
+        (rows(QUIET), {"method": {"chart": "difference"}, "standard": None}, "needs a column 'reference'"),
         (rows(QUIET), {"method": {"chart": "repeatability"}}, "needs a column 'part'"),
         (rows(QUIET), {"method": {"chart": "regression"}}, "needs regression_intercept"),
         (rows(QUIET), {"method": {"sample_size": "3"}}, "name their samples"),
@@ -237,3 +237,9 @@ def test_the_record_keeps_the_conventions_of_its_own_chart(write, chart, used, i
     (result,) = evaluate(load_spec(write(rows(QUIET), method={"chart": chart})).study)
     assert used in result.method
     assert not result.method.keys() & {idle, "chart_sigmas", "regression_alpha"}
+
+
+@pytest.mark.parametrize(("chart", "center"), [("target", 6.002), ("difference", 0)])
+def test_a_set_of_one_standard_needs_no_reference_column(study, chart, center):
+    limits = study(rows(QUIET), method={"chart": chart}).figures["mean_chart"]
+    assert (limits["center"], limits["ucl"]) == approx((center, center + 3 * 0.0015 / 3**0.5))

@@ -70,7 +70,7 @@ def samples_of(subject: Subject[StabilityMethod]) -> Samples:
         chart = "individuals"
     elif chart == "individuals":
         groups = [(label, [row]) for label, rows in groups for row in rows]
-    _require_columns(table, chart, method)
+    _require_columns(subject, chart)
     values = {row: Fraction(Decimal(table.columns["value"][row])) for row in used}
     if chart == "repeatability":
         paired = [Sample(label, rows, _differences(table, rows, values)) for label, rows in groups]
@@ -113,10 +113,18 @@ def _groups(table: Table, method: StabilityMethod) -> list[tuple[str, list[int]]
     return [(label, rows) for (_, label), rows in groups.items()]
 
 
-def _require_columns(table: Table, chart: Chart, method: StabilityMethod) -> None:
+def _require_columns(subject: Subject[StabilityMethod], chart: Chart) -> None:
+    """A set of one part needs no column for the value that its standard gives."""
     if chart not in (*_SETS, "repeatability"):
         return
-    for role in ("reference" if chart in _SETS else "part", *(() if method.sample_size else ("sample",))):
+    table, roles = subject.table, ["reference" if chart in _SETS else "part"]
+    if (
+        chart in ("target", "difference")
+        and len(subject.standards) == 1
+        and subject.standard.value is not None
+    ):
+        roles = roles if len(texts(table, "part", table.used())) > 1 else []
+    for role in (*roles, *(() if subject.method.sample_size else ("sample",))):
         if role not in table.columns:
             cause = f"The {chart} chart needs a column '{role}'."
             raise InputError(table.problem(None, cause, "Add it, or give its header under 'data: columns'."))
@@ -143,6 +151,8 @@ def _references(
     stated: dict[int, Fraction] = {}
     if "reference" in table.columns:
         stated = dict(zip(rows, map(Fraction, table.numbers(rows, "reference")), strict=True))
+    elif chart in _SETS and subject.standard.value is not None:
+        stated = dict.fromkeys(rows, Fraction(subject.standard.value))
     distinct = set(stated.values())
     if chart == "regression" and len(distinct) < 2:
         cause = "The regression chart needs at least two standards, but all readings have one reference."
