@@ -14,6 +14,7 @@ import msa_reports
 from msa_reports.studies.registry import kind_named, kind_names
 from msa_reports.workflows.new.api import new
 from msa_reports.workflows.new.starter import starter_of
+from tests.conftest import CASES
 
 # By the last step of a key. A kind that needs another key adds it here.
 ANSWERS = {
@@ -33,6 +34,7 @@ ANSWERS = {
     "end": "2026-04-30",
     "date": "2026-01-05",
     "uncertainty": "0.0002",
+    "k": "2",
 }
 
 
@@ -87,10 +89,10 @@ def test_each_kind_gives_a_draft_and_then_a_complete_record(kind, tmp_path):
     assert ["no criterion" in text for text in started.warnings] == [True] * unrated
     with pytest.raises(msa_reports.InputError):
         msa_reports.check(started.spec)
-    if started.workbook:
-        sheet = openpyxl.load_workbook(started.workbook).active
+    for workbook in tmp_path.glob("*.xlsx"):
+        sheet = openpyxl.load_workbook(workbook).active
         assert max(len(str(sheet.oddHeader)), len(str(sheet.oddFooter))) <= 255  # the limit of Excel
-        fill(started.workbook)
+        fill(workbook)
     answer(started.spec, "NEEDED")
     (draft,) = msa_reports.check(started.spec)
     assert draft.criteria or unrated
@@ -104,6 +106,26 @@ def test_each_kind_gives_a_draft_and_then_a_complete_record(kind, tmp_path):
     # A study of one limit counts only the parts close to it, and `fill` spreads them over both.
     excused = "small design" if "checked_limit" in started.needed else None
     assert [text for text in result.missing if not (excused and excused in text)] == []
+
+
+def test_a_budget_gets_a_sheet_for_the_parts_and_one_for_the_standard(tmp_path):
+    started = new("uncertainty", tmp_path, parts=5, appraisers=2, trials=3, readings=30)
+    assert (len(rows_of(started.workbook)), len(rows_of(tmp_path / "standard.xlsx"))) == (30, 30)
+    assert "standard.xlsx" in started.summary[1]
+
+
+@pytest.mark.parametrize(
+    ("case", "file", "key", "figure", "printed"),
+    [
+        ("one-standard", "parts.csv", "process", "u_evo", 0.00153),
+        ("three-standards", "standards.csv", "system", "u_evr", 0.0000738),
+    ],
+)
+def test_a_budget_starts_from_parts_or_from_standards(case, file, key, figure, printed, tmp_path):
+    started = new("uncertainty", tmp_path, source=CASES / f"uncertainty-{case}" / file)
+    assert {"system", "process", "standard.value"} & set(started.needed) == {"system", "process"} - {key}
+    answer(started.spec, "NEEDED")
+    assert msa_reports.check(started.spec)[0].figures[figure] == pytest.approx(printed, rel=5e-3)
 
 
 def test_readings_arrive_at_their_labels(tmp_path):

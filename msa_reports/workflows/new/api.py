@@ -16,12 +16,12 @@ from msa_reports.render.look import Look
 from msa_reports.render.wording import Wording
 from msa_reports.studies.kind import Kind
 from msa_reports.studies.registry import kind_named, kind_names
-from msa_reports.workflows.new.plan import Given, Plan, names_in, plan_of
+from msa_reports.workflows.new.plan import Given, Plan, names_in, plans_of
 from msa_reports.workflows.new.spec_text import NEEDED, RECORD, SpecText
-from msa_reports.workflows.new.starter import Starter, keys_of, starter_of
+from msa_reports.workflows.new.starter import Starter, keys_of, shape_of, starter_of
 
 PathLike = str | os.PathLike[str]
-SPEC, WORKBOOK = "study.yaml", "readings.xlsx"
+SPEC = "study.yaml"
 _SEEDS = 1_000_000
 # Entries of a limit set's `documentation` that are not one key of the spec.
 _DOCUMENTED_BY = {
@@ -72,7 +72,7 @@ def new(
     draft = _draft(chosen, starter, limit_set, name if name in shipped_sets() else _relative(name, folder))
     counts = {"parts": parts, "appraisers": appraisers, "trials": trials, "readings": readings}
     given: dict[str, Given] = {option: value for option, value in counts.items() if value is not None}
-    summary, warnings, questions, plan, files = [], [], [], None, {}
+    summary, warnings, questions, plans, files = [], [], [], [], {}
     if not limit_set.criteria_for(kind, chosen.judged):
         warnings.append(
             f"The limit set {limit_set.label} has no criterion for this kind, and cannot rate it."
@@ -87,22 +87,26 @@ def new(
     if source is not None:
         from msa_reports.workflows.new.existing import take_in
 
-        found = take_in(chosen, starter.sheet, draft, Path(source), _relative(source, folder))
+        draft, found = take_in(chosen, starter.sheets, draft, Path(source), _relative(source, folder))
         summary, warnings, questions = found.summary, warnings + found.warnings, found.questions
     elif starter.sheet:
         from msa_reports.workflows.new.sheet import sheet_bytes
 
         seed = secrets.randbelow(_SEEDS) if seed is None else seed
-        plan = plan_of(starter.sheet, limit_set.rules(kind), given, seed)
-        _enter_plan(draft, starter, plan, names_in(appraisers))
-        summary, warnings = [plan.summary], [*warnings, *plan.warnings]
-        shape = chosen.shapes_of(chosen.spec.model_construct(kind=kind))["data"]
-        files[folder / WORKBOOK] = sheet_bytes(kind, shape, plan, paper)
+        plans = plans_of(starter.sheets, limit_set.rules(kind), given, seed)
+        for plan in plans:
+            _enter_plan(draft, starter, plan, names_in(appraisers))
+            path = folder / plan.sheet.file
+            summary.append(
+                f"Also wrote {path}, to fill in as well. {plan.summary}" if files else plan.summary
+            )
+            warnings += plan.warnings
+            files[path] = sheet_bytes(kind, shape_of(chosen, plan.sheet), plan, paper)
     _create({folder / SPEC: draft.text().encode(), **files})
     return Started(
         spec=folder / SPEC,
         workbook=next(iter(files), None),
-        seed=plan.seed if plan else None,
+        seed=plans[0].seed if plans else None,
         summary=summary,
         warnings=warnings,
         questions=questions,
@@ -135,8 +139,9 @@ def _draft(kind: Kind, starter: Starter, limit_set: LimitSet, limits: str) -> Sp
 
 
 def _enter_plan(draft: SpecText, starter: Starter, plan: Plan, names: Sequence[str]) -> None:
-    draft.values = merged(draft.values, starter.values) | {"data": WORKBOOK}
+    draft.values = merged(draft.values, starter.values) | {"data": plan.sheet.file}
     draft.keys["data"] = plan.summary + ("" if plan.seed is None else f"; seed {plan.seed}")
+    draft.settle_data(plan.sheet)
     draft.closing += plan.sheet.hints
     for factor, labels in zip(plan.sheet.factors, plan.labels, strict=True):
         if factor.listed:

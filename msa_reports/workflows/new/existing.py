@@ -3,7 +3,8 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict, dataclass, field
+from copy import deepcopy
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +24,7 @@ from msa_reports.studies.data import Data
 from msa_reports.studies.kind import Kind
 from msa_reports.studies.spec import Spec
 from msa_reports.workflows.new.spec_text import QUESTION, SpecText
-from msa_reports.workflows.new.starter import Sheet
+from msa_reports.workflows.new.starter import Sheet, shape_of
 
 _MOST_SHOWN = 5
 _NAMED_KEY = re.compile(r"'(\w+)[':]")
@@ -35,10 +36,41 @@ class Understood:
     summary: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     questions: list[str] = field(default_factory=list)
+    roles: list[str] = field(default_factory=list)
 
 
-def take_in(kind: Kind, sheet: Sheet | None, draft: SpecText, path: Path, named: str) -> Understood:
-    """Enters the file in `draft`, under the path `named`. A fault that no key can settle is an error."""
+def take_in(
+    kind: Kind, sheets: Sequence[Sheet], draft: SpecText, path: Path, named: str
+) -> tuple[SpecText, Understood]:
+    """The draft with the file in it, under the path `named`. A fault that no key can settle is an error.
+
+    Of a kind's several tables, the file becomes the one as which it leaves least open.
+    """
+    tried, errors = [], []
+    for sheet in sheets:
+        own = deepcopy(draft)
+        try:
+            tried.append((own, _as_table(kind, sheet, own, path, named)))
+        except InputError as error:
+            errors.append(error)
+    if not tried:
+        raise errors[0]
+    return min(tried, key=lambda one: len(one[1].questions) + len(one[1].warnings))
+
+
+def _as_table(kind: Kind, sheet: Sheet, draft: SpecText, path: Path, named: str) -> Understood:
+    if sheet.key == "data":
+        return _as_data(kind, sheet, draft, path, named)
+    plain = replace(kind, spec=Spec, shapes={"data": shape_of(kind, sheet)})
+    found = _as_data(plain, sheet, draft, path, named)
+    draft.settle_data(sheet)
+    if "reference" in found.roles:
+        draft.marks.pop("standard.value", None)
+    found.summary.insert(0, f"The file was entered as {sheet.key}.")
+    return found
+
+
+def _as_data(kind: Kind, sheet: Sheet, draft: SpecText, path: Path, named: str) -> Understood:
     places = Places({(): (Path(path.name), 0)})
     fetch(path, Places({(): (path, 0)}))
     found = Understood()
@@ -54,7 +86,8 @@ def take_in(kind: Kind, sheet: Sheet | None, draft: SpecText, path: Path, named:
             raise
         return found
     warnings = [one for one in readings.findings if one.severity == "warning"]
-    if sheet and not spec.standards:
+    found.roles += readings.tables[0].columns
+    if not spec.standards:
         _list_standards(draft, sheet, readings.tables[0])
     found.summary += [*_said(readings.how), *_contents(spec, shape, readings)]
     found.warnings += _said(warnings)

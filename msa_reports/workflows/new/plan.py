@@ -35,13 +35,22 @@ class Plan:
         return ", ".join(f"{factor.name}: {len(labels)}" for factor, labels in reversed(list(pairs)))
 
 
-def plan_of(sheet: Sheet, rules: KindRules, given: Mapping[str, Given], seed: int) -> Plan:
-    problems, labels, warnings = Problems(), [], []
-    options = [factor.option for factor in sheet.factors if factor.option]
+def plans_of(sheets: Sequence[Sheet], rules: KindRules, given: Mapping[str, Given], seed: int) -> list[Plan]:
+    options = [factor.option for sheet in sheets for factor in sheet.factors if factor.option]
+    remedy = f"Leave it out. This kind takes {', '.join(f'--{one}' for one in options)}."
+    problems, plans = Problems(), []
     for option in given:
         if option not in options:
-            remedy = f"Leave it out. This kind takes {', '.join(f'--{one}' for one in options)}."
             problems.append(Problem(f"--{option} does not apply to this kind of study.", remedy))
+    for sheet in sheets:
+        with problems.gathering():
+            plans.append(_plan(sheet, rules, given, seed))
+    problems.raise_any()
+    return plans
+
+
+def _plan(sheet: Sheet, rules: KindRules, given: Mapping[str, Given], seed: int) -> Plan:
+    problems, labels, warnings = Problems(), [], []
     for factor in sheet.factors:
         asked = rules.design.get(factor.design or "")
         with problems.gathering():

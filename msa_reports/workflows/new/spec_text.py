@@ -7,6 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from msa_reports.workflows.new.starter import Sheet
+
 NEEDED, RECORD, QUESTION = "NEEDED", "RECORD", "QUESTION"
 _LEGEND = {
     QUESTION: "the data file leaves this open, and is not read until you answer",
@@ -44,6 +46,15 @@ class SpecText:
         self.values[f"{one}s"] = items
         own = {key: mark for key, mark in self.marks.items() if key.startswith(f"{one}.")}
         self.marks |= {f"{one}s{key.removeprefix(one)}": mark for key, mark in own.items()}
+
+    def settle_data(self, sheet: Sheet) -> None:
+        """Moves `data` to the sheet's key, such as `system.data`, and marks what those readings need."""
+        self.marks |= dict.fromkeys(sheet.recorded, RECORD) | dict.fromkeys(sheet.needed, NEEDED)
+        above, _, last = sheet.key.partition(".")
+        if last:
+            for tree in (self.keys, self.values):
+                tree[above] = {last: tree.pop("data")}
+            self.marks = {re.sub(r"^data\b", sheet.key, key): mark for key, mark in self.marks.items()}
 
     def open(self, mark: str) -> list[str]:
         """The keys with this mark that are still empty."""

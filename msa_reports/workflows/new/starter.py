@@ -6,6 +6,7 @@ from typing import Any, Literal
 from pydantic import Field, PositiveInt
 
 from msa_reports.core.fields import Model, Several, Text
+from msa_reports.core.tables import Shape
 from msa_reports.core.trees import merged
 from msa_reports.loading.documents import read_document
 from msa_reports.loading.limit_sets import DEFAULT_LIMITS
@@ -37,6 +38,10 @@ class Entry(Model):
 
 
 class Sheet(Model):
+    key: Text = "data"
+    file: Text = "readings.xlsx"
+    needed: Several[Text] = ()
+    recorded: Several[Text] = ()
     instruction: Text
     hints: Several[Text] = ()
     factors: tuple[Factor, ...]
@@ -51,10 +56,22 @@ class Starter(Model):
     values: dict[str, Any] = Field(default_factory=dict)
     hints: Several[Text] = ()
     sheet: Sheet | None = None
+    second_sheet: Sheet | None = None
+
+    @property
+    def sheets(self) -> list[Sheet]:
+        return [sheet for sheet in (self.sheet, self.second_sheet) if sheet]
 
 
 def starter_of(kind: Kind) -> Starter:
     return Starter.model_validate(read_document(kind_folder(kind.name) / "starter.yaml").tree)
+
+
+def shape_of(kind: Kind, sheet: Sheet) -> Shape:
+    """The columns that the kind reads under the sheet's key, in a spec that says nothing else."""
+    above, _, last = sheet.key.partition(".")
+    keys: dict[str, Any] = {above: {last: sheet.file}} if last else {}
+    return kind.shapes_of(kind.spec.model_construct(kind=kind.name, **keys))[sheet.key]
 
 
 def keys_of(kind: Kind, starter: Starter) -> dict[str, Any]:
