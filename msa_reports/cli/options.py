@@ -41,6 +41,8 @@ Lang = Annotated[str | None, typer.Option(metavar="CODE", help="The language. De
 Paper = Annotated[str | None, typer.Option(metavar="a4|letter", help="The paper size. Default: a4.")]
 Logo = Annotated[Path | None, typer.Option(metavar="FILE", help="Your logo: PNG, JPEG or SVG.")]
 Templates = Annotated[Path | None, typer.Option(metavar="DIR", help="Templates that override ours.")]
+Jobs = Annotated[int | None, typer.Option(metavar="N", help="Worker processes. Default: one for each core.")]
+Scheduler = Annotated[str | None, typer.Option(metavar="ADDRESS", help="Work on this Dask cluster.")]
 
 
 @cache

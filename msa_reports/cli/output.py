@@ -31,13 +31,28 @@ def _safe(text: str, stream: TextIO) -> str:
     return text if "utf" in (stream.encoding or "utf").lower() else text.translate(_PLAIN)
 
 
+class _Status:
+    """The last line of a terminal, which any other output wipes away."""
+
+    width = 0
+
+
+def show_status(text: str) -> None:
+    if text or _Status.width:
+        sys.stderr.write(f"\r{text.ljust(_Status.width)}" + ("" if text else "\r"))
+        sys.stderr.flush()
+        _Status.width = len(text)
+
+
 def say(text: str = "", *, state: str | None = None) -> None:
     """`state`, a verdict or a status, colours the line on a terminal."""
+    show_status("")
     typer.secho(_safe(text, sys.stdout), fg=_COLOURS.get(state or ""), bold=True if state else None)
 
 
 def tell(text: str) -> None:
     """For messages, which must stay out of standard output."""
+    show_status("")
     typer.echo(_safe(text, sys.stderr), err=True)
 
 
@@ -73,6 +88,10 @@ class Outcomes:
                 self._reported.add(problem)
                 place = "".join(f"{part}:" for part in (problem.file, problem.line) if part)
                 tell(f"{place} error: {problem.cause}\n    {problem.remedy}".lstrip())
+
+    def forget(self) -> None:
+        """Problems that come back are then reported again."""
+        self._reported.clear()
 
     def fail(self) -> None:
         self.status = max(self.status, 1)

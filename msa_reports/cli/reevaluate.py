@@ -9,12 +9,15 @@ import typer
 
 from msa_reports.cli import filters, options
 from msa_reports.cli.output import Outcomes, print_json, say, tell
+from msa_reports.cli.progress import chosen_workers
 from msa_reports.core.errors import InputError, Problem
+from msa_reports.workflows.workers.threads import one_thread_each
 
 if TYPE_CHECKING:
     from msa_reports.workflows.reevaluate.run import Run
 
 
+@one_thread_each()
 def reevaluate(
     archive: options.ArchiveFolder = None,
     limits: Annotated[str | None, typer.Option(metavar="SET", help="The new limit set.")] = None,
@@ -49,6 +52,8 @@ def reevaluate(
     ] = None,
     logo: options.Logo = None,
     templates: options.Templates = None,
+    jobs: options.Jobs = None,
+    scheduler: options.Scheduler = None,
     id: filters.Id = None,
     part: filters.Part = None,
     gage: filters.Gage = None,
@@ -96,7 +101,8 @@ def reevaluate(
         language=lang,
         paper=paper and look.paper,
     )
-    run, outcomes = reevaluate_archive(folder, selection, change, how, tell), Outcomes()
+    with chosen_workers(jobs, scheduler) as workers:
+        run, outcomes = reevaluate_archive(folder, selection, change, how, workers, tell), Outcomes()
     if json:
         print_json([asdict(row) for row in run.rows])
     else:

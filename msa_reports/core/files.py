@@ -5,6 +5,8 @@ import os
 import re
 import secrets
 import unicodedata
+from collections.abc import Callable
+from contextvars import ContextVar
 from pathlib import Path
 
 from msa_reports.core.errors import InputError, Problem, suggest
@@ -12,10 +14,25 @@ from msa_reports.core.errors import InputError, Problem, suggest
 MEGABYTE = 1_000_000
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 _LONGEST_NAME = 100  # bytes; leaves room for folders within the 260 characters of Windows
+# Hears of each file that is read, with its content, and of each search, with its pattern and matches.
+LISTENER: ContextVar[Callable[[Path, str, bytes], None] | None] = ContextVar("listener", default=None)
 
 
 def sha256(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
+
+
+def noted(path: Path, content: bytes, pattern: str = "") -> bytes:
+    """Whoever reads a study's input says so here, or a later build would miss that it has changed."""
+    if listener := LISTENER.get():
+        listener(path, pattern, content)
+    return content
+
+
+def matching_files(folder: Path, pattern: str) -> list[Path]:
+    paths = sorted(path for path in folder.glob(pattern) if path.is_file())
+    noted(folder, b"\0".join(map(os.fsencode, paths)), pattern)
+    return paths
 
 
 def read_bytes(path: Path, megabytes: int) -> bytes:
@@ -31,7 +48,7 @@ def read_bytes(path: Path, megabytes: int) -> bytes:
             raise InputError(Problem("This is not a file.", "Name a file.", str(path)))
         if path.stat().st_size > megabytes * MEGABYTE:
             raise InputError(Problem(f"The file is over {megabytes} MB.", "Use a smaller one.", str(path)))
-        return path.read_bytes()
+        return noted(path, path.read_bytes())
     except (OSError, ValueError) as error:
         cause = f"The file cannot be read: {getattr(error, 'strerror', None) or error}."
         raise InputError(

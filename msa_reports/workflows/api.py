@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable
+from contextlib import closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, TypeVar
 
@@ -10,12 +11,13 @@ from msa_reports.limits.limit_set import LimitSet
 from msa_reports.loading.limit_sets import load_limits
 from msa_reports.loading.schema import limit_set_schema, spec_schema
 from msa_reports.render.look import Look
-from msa_reports.workflows.build import Built, build_paths
+from msa_reports.workflows.build import Built, Order, build_paths
 from msa_reports.workflows.check import Result, results_of
 from msa_reports.workflows.evaluation import evaluate
 from msa_reports.workflows.opening import Source, each, expand_studies, open_study
 from msa_reports.workflows.signer import Signer, password_from_environment
 from msa_reports.workflows.study_input import Given, StudyInput
+from msa_reports.workflows.workers.choice import Workers
 
 if TYPE_CHECKING:
     from msa_reports.workflows.export import Exported
@@ -58,13 +60,17 @@ def build(
     timestamp: str | None = None,
     archive: PathLike | None = None,
     html: bool = False,
+    jobs: int | None = 1,
+    scheduler: str | None = None,
 ) -> list[Built]:
-    """Writes `<out>/<id>.pdf` for each study. A `key` implies `sign`."""
+    """Writes `<out>/<id>.pdf` for each study. A `key` implies `sign`. `jobs=None` takes all cores."""
     look = Look(lang, paper.lower(), as_path(logo), as_path(templates))
     signer = signer_for(key, password, timestamp) if sign or key or timestamp else None
-    limit_set = chosen_limits(limits)
-    sources, folder = as_sources(paths), as_path(archive)
-    return collected(build_paths(sources, Path(out), limit_set, look, signer, folder, html=html))
+    order = Order(Path(out), chosen_limits(limits), look, signer, html)
+    with closing(
+        build_paths(as_sources(paths), order, Workers(jobs, scheduler), as_path(archive))
+    ) as outcomes:
+        return collected(outcomes)
 
 
 def export(paths: Studies, *, out: PathLike, decimal: Literal["point", "comma"] = "point") -> "Exported":

@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import Path
 
 from msa_reports.core.errors import InputError
-from msa_reports.core.files import MEGABYTE
+from msa_reports.core.files import MEGABYTE, noted
 from msa_reports.loading.places import Places
 from msa_reports.loading.readings.delimited import HEADER_WITHIN, HeaderScore, split
 from msa_reports.loading.readings.encodings import decode
@@ -35,7 +35,7 @@ def fetch(path: Path, place: Places) -> bytes:
         else:
             with path.open("rb") as stream:
                 if path.stat().st_size <= most and len(content := stream.read(most + 1)) <= most:
-                    return content
+                    return noted(path, content)
             cause, remedy = f"is larger than {MOST_MEGABYTES} MB", "Save this study's readings on their own."
     except (OSError, ValueError) as error:
         reason = error.strerror if isinstance(error, OSError) else error

@@ -4,6 +4,7 @@ import re
 from pathlib import Path, PureWindowsPath
 
 from msa_reports.core.errors import Problems
+from msa_reports.core.files import matching_files
 from msa_reports.loading.places import Places
 from msa_reports.studies.data import Data
 
@@ -43,7 +44,7 @@ def _matches(typed: str, place: Places) -> list[Path]:
     folder = place.path(str(PureWindowsPath(*parts[:first])))
     pattern = re.sub(r"[A-Za-z\[]", _either_case, "/".join(parts[first:]))
     try:
-        paths = [path for path in folder.glob(pattern) if path.is_file()]
+        paths = matching_files(folder, pattern)
     except (OSError, ValueError, NotImplementedError):
         return []
     spec = place.find()[0]

@@ -32,6 +32,8 @@ def reevaluate(
     key: PathLike | None = None,
     password: str | None = None,
     timestamp: str | None = None,
+    jobs: int | None = 1,
+    scheduler: str | None = None,
     id: str | None = None,
     part: str | None = None,
     gage: str | None = None,
@@ -49,6 +51,7 @@ def reevaluate(
     from msa_reports.workflows.reevaluate.issuing import Issuing
     from msa_reports.workflows.reevaluate.run import reevaluate_archive
     from msa_reports.workflows.selection import chosen_filter
+    from msa_reports.workflows.workers.choice import Workers
 
     selection = chosen_filter(
         id=id,
@@ -76,5 +79,5 @@ def reevaluate(
         language=lang,
         paper=paper and look.paper,
     )
-    run = reevaluate_archive(Path(archive), selection, change, how)
+    run = reevaluate_archive(Path(archive), selection, change, how, Workers(jobs, scheduler))
     return collected([*run.rows, *run.errors])

@@ -7,6 +7,7 @@ from pathlib import Path
 from msa_reports.archive.model import Revision
 from msa_reports.archive.store import Store
 from msa_reports.core.errors import Problem, RefusedError
+from msa_reports.record.model import Record
 from msa_reports.record.reading import read_pdf
 from msa_reports.render.look import Look
 from msa_reports.render.wording import Wording
@@ -16,6 +17,9 @@ from msa_reports.workflows.output_folder import OutputFolder
 from msa_reports.workflows.reevaluate.assessment import Assessment, Change, step_of
 from msa_reports.workflows.reevaluate.drawing import has_limits
 from msa_reports.workflows.signer import Signer
+from msa_reports.workflows.workers.looks import naming_originals
+from msa_reports.workflows.workers.signatures import signer_for_workers
+from msa_reports.workflows.workers.tasks import Pool, Task, Turn, call
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,10 +48,9 @@ def mark(store: Store, one: Assessment, change: Change) -> Assessment:
 
 
 def issue(
-    store: Store, one: Assessment, change: Change, how: Issuing, folder: OutputFolder | None
-) -> Assessment:
+    store: Store, one: Assessment, change: Change, how: Issuing, folder: OutputFolder | None, pool: Pool
+) -> Task[Assessment]:
     """The folder comes first: a run that is resumed passes over what has been filed."""
-    from msa_reports.render.report import render_report
     from msa_reports.workflows.archiving import file_pdf
 
     revision, source = one.revision, store.path / one.revision.pdf
@@ -65,11 +68,13 @@ def issue(
     written = slot and slot.record and slot.holds(record) and slot.record.origin == record.origin
     if written and not (how.apply or signer):
         return replace(one, rows=rows)
-    pdf = render_report(study, record, look)
-    if signer:
-        pdf = signer.signed(pdf, record, study.limits.roles(record.kind)[0], str(source))
+    lent, role = signer_for_workers(signer, pool), study.limits.roles(record.kind)[0]
+    pdf = yield from call(_report, study, record, look, lent, role, str(source))
+    yield Turn.WRITE
+    if signer and not lent:
+        pdf = signer.signed(pdf, record, role, str(source))
     if slot:
-        slot.replace(pdf)
+        slot.as_now().replace(pdf)
     if how.apply:
         reason, old = _reason(study, change), revision.facts.content_hash
         revoked = signer.services[1] if signer else None
@@ -78,6 +83,14 @@ def issue(
         ).revision
         rows = tuple(replace(row, new_revision=new.revision, standing=new.standing) for row in rows)
     return replace(one, rows=rows)
+
+
+def _report(study: Study, record: Record, look: Look, signer: Signer | None, role: str, source: str) -> bytes:
+    from msa_reports.render.report import render_report
+
+    with naming_originals(look):
+        pdf = render_report(study, record, look)
+    return signer.signed(pdf, record, role, source) if signer else pdf
 
 
 def _reason(study: Study, change: Change) -> str:
