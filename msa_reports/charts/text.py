@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from matplotlib.ft2font import LoadFlags
 
-from msa_reports.charts.fonts import Face, face_for, is_invisible, missing_characters
+from msa_reports.charts.fonts import Face, face_for, is_invisible, missing_characters, region_of
 from msa_reports.core.errors import InputError, Problem
 
 if TYPE_CHECKING:
@@ -85,7 +85,8 @@ def shape(text: str, bold: bool) -> Line:
 
 
 def _runs(text: str, bold: bool) -> Iterator[tuple[Face, str]]:
-    for face, run in groupby(text, lambda character: face_for(character, bold)):
+    region = region_of(text)
+    for face, run in groupby(text, lambda character: face_for(character, bold, region)):
         assert face is not None, "clean() lets no such character pass"
         yield face, "".join(run)
 

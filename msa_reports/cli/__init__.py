@@ -10,6 +10,7 @@ from msa_reports.cli import (
     archive,
     dossier,
     export,
+    languages,
     new,
     options,
     plan,
@@ -45,6 +46,7 @@ for command in (
     selftest.selftest,
     export.export,
     reference.schema,
+    languages.catalogue,
     settings.settings,
 ):
     app.command()(command)

@@ -24,7 +24,8 @@ _PAGE_HEIGHT, _PAGE_WIDTH = 655, 78
 _HEADER, _LOWEST, _USUAL, _HIGHEST = 20, 13, 21, 30
 _LABEL_WIDTHS, _UNPRINTED_WIDTH = (10, 36), 16
 _LARGEST = "1E+50"
-_BORDER = Border(*[Side("thin", color="808080")] * 4)
+_SIDE = Side("thin", color="808080")
+_BORDER = Border(_SIDE, _SIDE, _SIDE, _SIDE)
 _HEAD_FILL, _COPY_FILL = PatternFill("solid", fgColor="E4EAF1"), PatternFill("solid", fgColor="D0D0D0")
 _HEAD_FONT, _FONT = Font(name="Arial", size=10, bold=True), Font(name="Arial", size=10)
 _CENTRED = Alignment(horizontal="center", vertical="center", shrink_to_fit=True)

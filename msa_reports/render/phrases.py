@@ -1,5 +1,6 @@
 """Sentences about a result that the report and the commands share."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -80,6 +81,6 @@ def choice_text(value: Any, words: Wording) -> str:
         value = "yes" if value else "no"
     if isinstance(value, list):
         return words.listed([choice_text(item, words) for item in value])
-    if value is None or isinstance(value, int | float):
+    if value is None or isinstance(value, int | float) or re.fullmatch(r"-?\d+\.\d+", str(value)):
         return words.number(value, "exact")
     return words(f"choice.{value}") if f"choice.{value}" in words else str(value)

@@ -94,9 +94,17 @@ class Wording:
             return [self.entries.get(f"role.{role}", role) for role in value]
         if name == "role" and isinstance(value, str):
             return self.entries.get(f"reading.role.{value}", value)
+        if name in ("term", "terms", "factors"):
+            return [*map(self._term, value)] if isinstance(value, list | tuple) else self._term(value)
         if name in ("cause", "remedy") and isinstance(value, str):
             return self.retold(value, f"{name}.")
         return value
+
+    def _term(self, term: Any) -> str:
+        """A model's term with only our own factors. One with a factor of the user's stays as typed."""
+        if not set(re.findall(r"\w+", str(term))) <= {"part", "appraiser"}:
+            return str(term)
+        return re.sub(r"\w+", lambda word: self(f"reading.role.{word[0]}"), str(term))
 
     @property
     def decimal_mark(self) -> str:

@@ -6,7 +6,7 @@ reading:
     tab: "Trennzeichen in {file} ist der Tabulator."
     pipe: "Trennzeichen in {file} ist der senkrechte Strich."
     blank: "Leerzeichen trennen die Messwerte in {file}."
-    none: "Jede Zeile in {file} ist eine Zelle."
+    none: "{file} hat nur eine Spalte."
   decimal:
     point: "Dezimalzeichen in {file} ist der Punkt."
     comma: "Dezimalzeichen in {file} ist das Komma."

@@ -7,7 +7,7 @@ reading:
     tab: "Tabs separate the cells of {file}."
     pipe: "Vertical bars separate the cells of {file}."
     blank: "Blanks separate the readings in {file}."
-    none: "Each line of {file} is one cell."
+    none: "{file} has only one column."
   decimal:
     point: "The decimal mark in {file} is a point."
     comma: "The decimal mark in {file} is a comma."
