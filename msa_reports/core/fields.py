@@ -26,9 +26,12 @@ LARGEST_EXPONENT = 50
 
 
 class Model(BaseModel):
-    """Frozen, strict about keys, and built on first use so that importing it costs little."""
+    """Frozen, strict about keys, and built on first use so that importing it costs little.
 
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, use_attribute_docstrings=True)
+    The text beneath a field describes it in the JSON Schema. `loading.schema` reads it only for that.
+    """
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     @model_validator(mode="before")
     @classmethod

@@ -3,7 +3,15 @@
 from collections.abc import Mapping
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BeforeValidator, Field, PositiveInt, TypeAdapter, field_serializer
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PositiveInt,
+    TypeAdapter,
+    field_serializer,
+)
 
 from msa_reports.core.fields import Factor, Format, Fraction, Model, Several, Text, mistake
 from msa_reports.core.trees import merged
@@ -20,8 +28,11 @@ def _role_names(roles: tuple[str, ...]) -> tuple[str, ...]:
 Roles = Annotated[Several[Text], AfterValidator(_role_names)]
 
 
+_FLAG = TypeAdapter(bool, config=ConfigDict(defer_build=True))
+
+
 def _flag(value: Any) -> bool | None:
-    return None if value is None else TypeAdapter(bool).validate_python(value)
+    return None if value is None else _FLAG.validate_python(value)
 
 
 class KindRules(Model):
@@ -44,6 +55,9 @@ class KindRules(Model):
             figure: keys and {k: _flag(v) if k in ("strict", "optional") else v for k, v in keys.items()}
             for figure, keys in criteria.items()
         }
+
+
+_NO_RULES = KindRules.model_construct()
 
 
 class Check(Model):
@@ -156,7 +170,7 @@ class LimitSet(Model):
         return self.name if self.name.endswith(self.version) else f"{self.name} ({self.version})"
 
     def rules(self, kind: str) -> KindRules:
-        return self.kinds.get(kind) or KindRules()
+        return self.kinds.get(kind) or _NO_RULES
 
     def roles(self, kind: str) -> tuple[str, ...]:
         return self.rules(kind).signatures or self.signatures

@@ -1,5 +1,6 @@
 """Finds a limit set by name or path, resolves its `extends`, and checks it against the kinds."""
 
+import json
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
@@ -22,6 +23,10 @@ from msa_reports.studies.study import conventions_of
 
 DEFAULT_LIMITS = "booklet10-2019"
 _FOLDER = Path(limits.__file__).parent
+# The sets that have passed their checks, by their whole content: a batch meets the same few again and again.
+_stored: dict[tuple[str, str], LimitSet] = {}
+_from_files: dict[tuple[Path, str], LimitSet] = {}
+_MOST_KEPT = 100
 
 
 @cache
@@ -48,7 +53,7 @@ def _kind_rules() -> dict[str, dict[str, Any]]:
 
 @cache
 def _shipped(name: str) -> LimitSet:
-    return LimitSet.model_validate(_flattened(shipped_sets()[name], ()).tree)
+    return LimitSet.model_validate(_flattened_shipped(name).tree)
 
 
 def load_limits(name: str, named_at: Places | None = None) -> LimitSet:
@@ -69,6 +74,8 @@ def load_limit_file(path: Path) -> LimitSet:
 
 def _checked(document: Document, path: Path, problems: Problems) -> LimitSet | None:
     tree = dict(document.tree)
+    if (content := (path.resolve(), json.dumps(tree))) in _from_files:
+        return _from_files[content]
     for key in ("name", "version"):
         if not str(tree.get(key) or "").strip():
             cause = f"The key '{key}' is missing or empty."
@@ -88,6 +95,8 @@ def _checked(document: Document, path: Path, problems: Problems) -> LimitSet | N
         for kind in all_kinds():
             with problems.gathering():
                 check_for_kind(limit_set, kind, document.places)
+    if not problems:
+        _keep(_from_files, content, limit_set)
     return limit_set
 
 
@@ -95,6 +104,22 @@ def stored_limits(tree: dict[str, Any], places: Places) -> LimitSet:
     """A record's set. Conventions that later releases added get their base values."""
     base = {key: _base().tree[key] for key in ("conventions", "kinds")}
     return validated(LimitSet, merged(base, tree), places)
+
+
+def stored_limits_for(kind: Kind, tree: dict[str, Any], places: Places) -> LimitSet:
+    """Raises unless the record's set makes sense for its kind."""
+    key = kind.name, json.dumps(tree)
+    if (limit_set := _stored.get(key)) is None:
+        limit_set = stored_limits(tree, places)
+        check_for_kind(limit_set, kind, places)
+        _keep(_stored, key, limit_set)
+    return limit_set
+
+
+def _keep(sound: dict[Any, LimitSet], key: object, limit_set: LimitSet) -> None:
+    if len(sound) >= _MOST_KEPT:
+        sound.clear()
+    sound[key] = limit_set
 
 
 def _find(name: str, named_at: Places | None) -> Path:
@@ -107,6 +132,11 @@ def _find(name: str, named_at: Places | None) -> Path:
     cause = f"'{name}' is neither a shipped limit set nor a file."
     remedy = "Check the path." if path.suffix in (".yaml", ".yml") else suggest(name, shipped_sets())
     raise InputError(named_at.problem(cause, remedy) if named_at else Problem(cause, remedy))
+
+
+@cache
+def _flattened_shipped(name: str) -> Document:
+    return _flattened(shipped_sets()[name], ())
 
 
 def _flattened(path: Path, chain: tuple[Path, ...]) -> Document:
@@ -132,7 +162,7 @@ def _flattened(path: Path, chain: tuple[Path, ...]) -> Document:
     chain = (*chain, path.resolve())
     if parent_path.resolve() in chain or len(chain) > 50:
         raise InputError(at.problem(f"extends: '{parent}' leads back to this file.", "Break the loop."))
-    base = _flattened(parent_path, chain)
+    base = _flattened_shipped(parent) if parent in shipped_sets() else _flattened(parent_path, chain)
     if parent not in shipped_sets():
         # Merging would hide some of its mistakes, and drop the limits that they were meant to set.
         problems = Problems(base.problems)

@@ -1,11 +1,17 @@
 """JSON Schemas for editors, made from the models that validate specs and limit sets."""
 
+import ast
+import inspect
+import textwrap
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any, get_args
 
 from pydantic import BaseModel
-from pydantic.json_schema import models_json_schema
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_json_schema
+from pydantic_core.core_schema import ModelSchema
 
+from msa_reports.core.fields import Model
 from msa_reports.limits.limit_set import LimitSet
 from msa_reports.studies.registry import all_kinds
 from msa_reports.studies.spec import Spec
@@ -13,11 +19,38 @@ from msa_reports.studies.spec import Spec
 _DRAFT = "https://json-schema.org/draft/2020-12/schema"
 
 
+class _Described(GenerateJsonSchema):
+    """Adds the fields' docstrings. Pydantic's own option would parse each model's source at every start."""
+
+    def model_schema(self, schema: ModelSchema) -> JsonSchemaValue:
+        found, model = super().model_schema(schema), schema["cls"]
+        bases = [base for base in reversed(model.__mro__) if issubclass(base, Model)]
+        for name, text in dict(pair for base in bases for pair in _docstrings(base)).items():
+            key = model.model_fields[name].alias or name if name in model.model_fields else None
+            if text and key in found.get("properties", ()):
+                found["properties"][key]["description"] = text
+        return found
+
+
+def _docstrings(model: type[Model]) -> Iterator[tuple[str, str]]:
+    """Each field that this class itself declares, with the text beneath it."""
+    (definition,) = ast.parse(textwrap.dedent(inspect.getsource(model))).body
+    assert isinstance(definition, ast.ClassDef)
+    for statement, following in pairwise([*definition.body, None]):
+        match statement, following:
+            case ast.AnnAssign(ast.Name(name)), ast.Expr(ast.Constant(str(text))):
+                yield name, inspect.cleandoc(text)
+            case ast.AnnAssign(ast.Name(name)), _:
+                yield name, ""
+
+
 def spec_schema() -> dict[str, Any]:
     """No key is required, since any of them can come from `extends`."""
     kinds = all_kinds()
     models: set[type[BaseModel]] = {kind.spec for kind in kinds} | {kind.method for kind in kinds}
-    references, shared = models_json_schema([(model, "validation") for model in models])
+    references, shared = models_json_schema(
+        [(model, "validation") for model in models], schema_generator=_Described
+    )
     definitions = _optional(shared["$defs"])
 
     def definition(model: type[BaseModel]) -> dict[str, Any]:
@@ -50,7 +83,7 @@ def spec_schema() -> dict[str, Any]:
 
 
 def limit_set_schema() -> dict[str, Any]:
-    schema = LimitSet.model_json_schema()
+    schema = LimitSet.model_json_schema(schema_generator=_Described)
     del schema["properties"]["based_on"]
     kinds = all_kinds()
     for key, names in {

@@ -8,7 +8,7 @@ from msa_reports.core.errors import InputError, Problem, Problems
 from msa_reports.core.fields import LARGEST_EXPONENT
 from msa_reports.core.tables import Shape, Table
 from msa_reports.limits.limit_set import LimitSet
-from msa_reports.loading.limit_sets import check_for_kind, stored_limits
+from msa_reports.loading.limit_sets import stored_limits_for
 from msa_reports.loading.loaded import Loaded
 from msa_reports.loading.places import Places
 from msa_reports.loading.requirements import check_methods, check_needs
@@ -29,9 +29,7 @@ def load_record(
     kind = kind_named(record.kind)
     places = Places({(): (source, 0)})
     spec = validated(kind.spec, record.spec, places)
-    if limits is None:
-        limits = stored_limits(record.limits, places)
-        check_for_kind(limits, kind, places)
+    limits = limits or stored_limits_for(kind, record.limits, places)
     Problems([*check_methods(kind, limits, spec, places), *check_needs(kind, spec, places)]).raise_any()
     shapes = kind.shapes_of(spec)
     whole = len(record.readings) == len(spec.all_characteristics) and all(
@@ -64,13 +62,13 @@ def _fits(table: Table, shape: Shape) -> bool:
         {*shape.required, shape.measured} <= columns.keys() <= set(shape.roles)
         and all(len(cells) == len(table) for cells in (table.files, *columns.values()))
         and all(0 <= row < len(table) for row in table.excluded)
-        and all(
-            _is_number(columns[role][row])
-            for row in table.used(shape.measured)
-            for role in shape.numbers
-            if role in columns and (columns[role][row] or role in shape.required)
-        )
+        and all(_holds_numbers(table, role, shape) for role in shape.numbers if role in columns)
     )
+
+
+def _holds_numbers(table: Table, role: str, shape: Shape) -> bool:
+    cells = set(map(table.columns[role].__getitem__, table.used(shape.measured)))
+    return all(map(_is_number, cells if role in shape.required else cells - {""}))
 
 
 def _is_number(text: str) -> bool:

@@ -1,6 +1,6 @@
 """Calculates and judges a study, and puts the outcome into a record."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import cache
 from importlib import metadata
 from typing import Any
@@ -21,8 +21,11 @@ from msa_reports.studies.study import Study
 _LIBRARIES = ("numpy", "scipy", "matplotlib", "weasyprint")
 
 
-def evaluate(study: Study) -> tuple[StoredResult, ...]:
-    """A characteristic that cannot be evaluated is not rated, as long as another can be."""
+def evaluate(study: Study, *, plausibility: bool = True) -> tuple[StoredResult, ...]:
+    """A characteristic that cannot be evaluated is not rated, as long as another can be.
+
+    The `plausibility` checks only add findings. A caller that neither shows nor stores any can do without.
+    """
     analyses: list[Analysis] = []
     problems, failed = Problems(), 0
     for subject in study.subjects:
@@ -45,10 +48,11 @@ def evaluate(study: Study) -> tuple[StoredResult, ...]:
     cites = any(citations_in(study.spec))
     designs = {tuple(analysis.design.items()) for analysis in analyses}
     of_design = {design: design_findings(study, dict(design)) for design in designs}
-    return tuple(
-        _result(study, subject, index, analysis, of_design[tuple(analysis.design.items())], cites)
-        for index, (subject, analysis) in enumerate(zip(study.subjects, analyses, strict=True), 1)
-    )
+    of_reading, results = _reading_findings(study), []
+    for index, (subject, analysis) in enumerate(zip(study.subjects, analyses, strict=True), 1):
+        general = [*of_reading[subject.characteristic.name], *of_design[tuple(analysis.design.items())]]
+        results.append(_result(study, subject, index, analysis, general, cites, plausibility))
+    return tuple(results)
 
 
 def _all_zero(study: Study, subject: Subject[Any]) -> bool:
@@ -75,12 +79,14 @@ def _no_analysis(reason: Message, *findings: Finding) -> Analysis:
     return Analysis({}, {}, findings, reason)
 
 
-def _reading_findings(study: Study, name: str | None) -> Iterator[Finding]:
-    """One whose argument `characteristic` names another of the study's stays off this one's sheet."""
+def _reading_findings(study: Study) -> dict[str | None, list[Finding]]:
+    """By a characteristic's name. One whose argument `characteristic` names another stays off its sheet."""
+    found: dict[str | None, list[Finding]] = {one.characteristic.name: [] for one in study.subjects}
     for finding in study.findings:
         meant = finding.args.get("characteristic")
-        if meant in (None, name) or all(meant != one.characteristic.name for one in study.subjects):
-            yield finding
+        for own in [found[meant]] if isinstance(meant, str) and meant in found else found.values():
+            own.append(finding)
+    return found
 
 
 def _result(
@@ -88,8 +94,9 @@ def _result(
     subject: Subject[Any],
     index: int,
     analysis: Analysis,
-    of_design: Sequence[Finding],
+    general: Sequence[Finding],
     cites: bool,
+    plausibility: bool,
 ) -> StoredResult:
     figures, undefined = plain_figures(analysis.figures)
     if not figures:
@@ -103,7 +110,7 @@ def _result(
     }
     ruling = judge(values, criteria, study.kind.judged, analysis.unevaluable)
     characteristic = subject.characteristic
-    findings = [*_reading_findings(study, characteristic.name), *of_design, *analysis.findings]
+    findings = [*general, *analysis.findings]
     if cites:
         findings += {repr(one): one for one in citation_findings(subject)}.values()
     if excluded := sum(len(table.excluded) for table in subject.tables.values()):
@@ -116,7 +123,7 @@ def _result(
         findings.append(Finding("finding.natural_limit", severity="note"))
     if ruling.verdict is Verdict.CAPABLE:
         findings = [finding for finding in findings if finding.severity != "advice"]
-    if figures:
+    if figures and plausibility:
         findings += plausibility_findings(subject, findings)
     return StoredResult(
         characteristic=characteristic.name or characteristic.column or characteristic.number or str(index),
@@ -138,7 +145,7 @@ def software() -> Software:
     )
 
 
-def record_of(study: Study, presentation: Presentation) -> Record:
+def record_of(study: Study, presentation: Presentation, *, plausibility: bool = True) -> Record:
     return Record(
         format=1,
         id=study.id,
@@ -154,6 +161,6 @@ def record_of(study: Study, presentation: Presentation) -> Record:
         how_read=study.how_read,
         reading_findings=study.findings,
         readings=tuple(dict(tables) for tables in study.tables),
-        results=evaluate(study),
+        results=evaluate(study, plausibility=plausibility),
         origin=study.origin,
     )

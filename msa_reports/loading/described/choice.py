@@ -24,12 +24,16 @@ def title_of(feature: Feature) -> str:
 def choose(entries: Sequence[tuple[Mapping[str, Any], Places]], features: Sequence[Feature]) -> list[Feature]:
     """Two entries share a characteristic only if both name it under `column`."""
     names = [names_of(feature) for feature in features]
+    holders: dict[str | None, set[int]] = {}
+    for index, own in enumerate(names):
+        for name in own.values():
+            holders.setdefault(name, set()).add(index)
     problems = Problems()
     chosen: list[int] = []
     by_column: dict[int, bool] = {}
     for entry, place in entries:
         with problems.gathering():
-            index = _meant(entry, names, place, alone=len(entries) == 1)
+            index = _meant(entry, names, holders, place, alone=len(entries) == 1)
             if index in by_column and not (by_column[index] and "column" in entry):
                 cause = f"'{title_of(features[index])}' of the data is chosen twice."
                 raise InputError(place.problem(cause, "Remove one entry, or give both their 'column'."))
@@ -40,11 +44,16 @@ def choose(entries: Sequence[tuple[Mapping[str, Any], Places]], features: Sequen
 
 
 def _meant(
-    entry: Mapping[str, Any], names: Sequence[Mapping[str, str | None]], place: Places, alone: bool
+    entry: Mapping[str, Any],
+    names: Sequence[Mapping[str, str | None]],
+    holders: Mapping[str | None, set[int]],
+    place: Places,
+    alone: bool,
 ) -> int:
+    """`holders` has the positions of the characteristics that go by each text."""
     given = {key: entry[key] for key in _NAMING if key in entry}
     if column := given.get("column"):
-        fits = [index for index, own in enumerate(names) if column in own.values()]
+        fits = sorted(holders.get(column, ()))
         if len(fits) != 1:
             fits = [index for index in range(len(names)) if str(index + 1) == column] or fits
     elif alone and len(names) == 1:
@@ -54,7 +63,7 @@ def _meant(
         raise InputError(place.problem(cause, "Add its 'number', 'name' or 'column'."))
     else:
         each = [
-            {index for index, own in enumerate(names) if text in (own[key], own["column"])}
+            {at for at in holders.get(text, ()) if text in (names[at][key], names[at]["column"])}
             for key, text in given.items()
         ]
         fits = sorted(set.intersection(*each) or set.union(*each))

@@ -32,9 +32,11 @@ def split_unit(header: str) -> tuple[str, str | None]:
     return header, None
 
 
-def spellings(header: str) -> set[str]:
+@lru_cache(maxsize=8192)
+def spellings(header: str) -> frozenset[str]:
     """The folded forms by which a header is found: with its unit and without."""
-    return {fold(header), fold(split_unit(header)[0])} - {""} if len(header) <= _LONGEST else set()
+    forms = (header, split_unit(header)[0]) if len(header) <= _LONGEST else ()
+    return frozenset(map(fold, forms)) - {""}
 
 
 @dataclass(frozen=True)
@@ -110,6 +112,11 @@ class Wants:
     def score(self, cells: Sequence[str]) -> int:
         present = set().union(*map(spellings, cells))
         return sum(not words.isdisjoint(present) for words in self._any)
+
+    def naming(self, cells: Sequence[str]) -> list[int]:
+        """The positions of the cells that name a wanted column."""
+        words = frozenset[str]().union(*self._any)
+        return [at for at, cell in enumerate(cells) if spellings(cell) & words]
 
     def assign(self, header: Row, log: Log) -> tuple[list[int], dict[str, int]]:
         """The column of each characteristic, and of each other role that the file has."""

@@ -79,6 +79,6 @@ def _warn_of_references(block: Block, shape: Shape, log: Log) -> None:
             log.warn("maybe_reference", header=short(column.header))
 
 
-def _numbered(names: set[str], words: frozenset[str], allowed: bool) -> bool:
+def _numbered(names: frozenset[str], words: frozenset[str], allowed: bool) -> bool:
     """`Value 2` beside `Value`."""
     return allowed and any(name.rstrip("0123456789") in words for name in names)

@@ -47,6 +47,7 @@ class Log:
         self.sheets_read: tuple[str, ...] = ()
         self.findings: list[Finding] = []
         self.how: list[Message] = []
+        self._seen: set[str] = set()
         self._problems: dict[Problem, None] = {}
         self._alike: Counter[str] = Counter()
         self._more = 0
@@ -84,7 +85,7 @@ class Log:
 
     def tell(self, key: str, /, **args: Any) -> None:
         message = Message(f"reading.{key}", {"file": self.path.name, **args})
-        if message not in self.how:
+        if self._is_new(message):
             self.how.append(message)
 
     def warn(self, key: str, /, **args: Any) -> None:
@@ -94,5 +95,10 @@ class Log:
         self._find(Finding(f"reading.{key}", {"file": self.path.name, **args}, "note"))
 
     def _find(self, finding: Finding) -> None:
-        if finding not in self.findings:
+        if self._is_new(finding):
             self.findings.append(finding)
+
+    def _is_new(self, statement: Message | Finding) -> bool:
+        new = (text := repr(statement)) not in self._seen
+        self._seen.add(text)
+        return new

@@ -84,6 +84,8 @@ def _find_header(rows: Sequence[Row], wants: Wants) -> int | None:
     start, best, settled = None, 0, False
     naming: list[int] = []
     for position, row in enumerate(rows[:HEADER_WITHIN]):
+        if settled and best == len(wants.all):
+            break
         score = wants.score(row.cells)
         if start is not None and list(map(fold, row.filled)) == list(map(fold, rows[start].filled)):
             continue
@@ -93,7 +95,7 @@ def _find_header(rows: Sequence[Row], wants: Wants) -> int | None:
             settled = labelled or any(map(is_number, beneath))
         if score > best or (score and score == best and not settled):
             start, best, settled = position, score, False
-            naming = [at for at, cell in enumerate(row.cells) if wants.score([cell])]
+            naming = wants.naming(row.cells)
     return start
 
 

@@ -57,9 +57,7 @@ def refuse_split_numbers(
     for at in sorted(set(measured)):
         if at + 1 in used or at + 1 >= len(names) or spellings(names[at + 1]) & _LABELS:
             continue
-        pairs = [
-            (row.line, row.cell(at), (*row.cells, *row.beyond, "")[at + 1]) for row in rows if row.cell(at)
-        ]
+        pairs = [(row.line, row.cell(at), _after(row, at)) for row in rows if row.cell(at)]
         split = [pair for pair in pairs if _WHOLE.fullmatch(pair[1]) and _FRACTION.fullmatch(pair[2])]
         pointed = [pair for pair in pairs if "." in pair[1]]
         # Beside readings with a point, a column of whole numbers is a column of its own.
@@ -72,6 +70,10 @@ def refuse_split_numbers(
             f"'{short(whole)},{short(fraction)}' may be one number with a decimal comma, or two cells.",
             "If it is one number, save the file with semicolons. If not, add 'separator: comma' to 'data'.",
         )
+
+
+def _after(row: Row, at: int) -> str:
+    return (*row.cells[at + 1 : at + 2], *row.beyond[:1], "")[0]
 
 
 def refuse_counters(block: Block, wants: Wants, line: int, log: Log) -> None:

@@ -6,6 +6,7 @@ A row is passed over only on positive evidence. One that could be either is kept
 import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 from msa_reports.loading.readings.grid import Row
@@ -24,6 +25,7 @@ _ANY_SUMMARY = SUMMARIES | MAYBE_SUMMARIES
 _USUAL = 0.75
 
 
+@lru_cache(maxsize=8192)
 def _word(cell: str) -> str:
     """The words with which a cell opens, as in `Mean: 6.002` or `Summe (mm)`."""
     opening = _OPENING.match(cell)
@@ -49,7 +51,7 @@ class Body:
         self.doubts: dict[int, tuple[str, str]] = {}
         self._passed: defaultdict[str, list[Row]] = defaultdict(list)
         last = max(at for at, cell in enumerate(header.cells) if cell) if header else self.measured[-1]
-        self._beside = [at for at in range(last + 1) if at not in self.measured]
+        self._beside = sorted(set(range(last + 1)).difference(measured))
         self._rows: Sequence[Row] = ()
         self._counted: dict[int, Counter[str]] = {}
         self._last_if_summary: set[int] = set()

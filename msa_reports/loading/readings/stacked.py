@@ -1,6 +1,7 @@
 """Several characteristics beneath each other, told apart by a column that names them."""
 
-from collections.abc import Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from msa_reports.core.tables import Shape, Table
@@ -36,8 +37,8 @@ def is_stacked(grid: Grid, data: Data, characteristics: Sequence[Characteristic]
         return False
     names = {name for one in characteristics for name in _names(one)}
     for position, row in enumerate(grid.rows[:HEADER_WITHIN]):
-        for at, cell in enumerate(row.cells):
-            if len(row.filled) > 1 and spellings(cell) & _WORDS:
+        for at, cell in enumerate(row.cells if len(row.filled) > 1 else ()):
+            if spellings(cell) & _WORDS:
                 labels = _beneath(grid.rows[position:], at)
                 if sum(label in names for label in labels) > 1 and len(set(labels) - {""}) > 1:
                     return True
@@ -47,8 +48,9 @@ def is_stacked(grid: Grid, data: Data, characteristics: Sequence[Characteristic]
 def _beneath(rows: Sequence[Row], at: int) -> list[str]:
     """An empty cell in a row that is otherwise full continues the one above, as a merged cell does."""
     labels: list[str] = []
+    least = max(2, len(rows[0].filled) - 1)
     for row in rows[1:]:
-        full = len(row.filled) >= max(2, len(rows[0].filled) - 1)
+        full = len(row.filled) >= least
         labels.append(row.cell(at) or (labels[-1] if labels and full else ""))
     return labels
 
@@ -61,31 +63,36 @@ def make_stacked_tables(
     decimal: str | None,
 ) -> list[Table]:
     """Like `make_tables`, with each characteristic's own rows."""
-    labels = [cell for block, _ in files for cell in block.roles[ROLE].cells]
-    known, first = dict.fromkeys(labels), files[0][1]
+    known, first = _rows_by_label(cell for block, _ in files for cell in block.roles[ROLE].cells), files[0][1]
+    in_files = [(block, _rows_by_label(block.roles[ROLE].cells), log) for block, log in files]
     chosen = [next((name for name in _names(one) if name in known), None) for one in characteristics]
     header = short(files[0][0].roles[ROLE].header)
-    tables = []
+    tables, claims = [], Counter(chosen)
     for one, label, reasons in zip(characteristics, chosen, excluded, strict=True):
         if label is None:
             cause = f"No row has '{next(iter(_names(one)), '')}' under '{header}'."
             remedy = f"Give the characteristic one of these as its 'column': {', '.join(some(known))}."
             first.problem(None, cause, remedy)
             continue
-        if not one.column and chosen.count(label) > 1:
+        if not one.column and claims[label] > 1:
             cause = f"'{short(label)}' under '{header}' fits several characteristics."
             first.problem(None, cause, "Give each its own label as its 'column'.")
-        rows = [row for row, cell in enumerate(labels) if cell == label]
-        own = {place: reasons[row] for place, row in enumerate(rows) if row in reasons}
-        parts = [(_only(block, label), log) for block, log in files]
+        own = {place: reasons[row] for place, row in enumerate(known[label]) if row in reasons}
+        parts = [(_only(block, rows.get(label, ())), log) for block, rows, log in in_files]
         tables += make_tables(parts, shape, [one], [own], decimal)
     for block, log in files:
         _account_for_rest(block, {label for label in chosen if label}, log)
     return tables
 
 
-def _only(block: Block, label: str) -> Block:
-    rows = [row for row, cell in enumerate(block.roles[ROLE].cells) if cell == label]
+def _rows_by_label(labels: Iterable[str]) -> dict[str, list[int]]:
+    rows: dict[str, list[int]] = {}
+    for row, label in enumerate(labels):
+        rows.setdefault(label, []).append(row)
+    return rows
+
+
+def _only(block: Block, rows: Sequence[int]) -> Block:
     roles = {role: column for role, column in block.roles.items() if role != ROLE}
     return replace(block, roles=roles, measured=block.measured[:1], others=()).keep(rows)
 

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from decimal import Context, Decimal, Inexact
+from functools import lru_cache
 
 # Wide enough for any product of a reading and a factor; what would have to be rounded raises.
 EXACT = Context(prec=400, traps=[Inexact])
@@ -58,6 +59,7 @@ _SPELLINGS = {
 }
 
 
+@lru_cache(maxsize=1024)
 def symbol(unit: str) -> str:
     """One spelling for each unit; an unknown one stays as it is, without spaces."""
     text = re.sub(r"[\s·⋅*]", "", unicodedata.normalize("NFKC", unit.replace("º", "°")))

@@ -109,7 +109,7 @@ class Values:
         """The cells that are numbers, each with the unit that applies to it."""
         found: dict[int, Spelled] = {}
         own = {symbol(unit) for unit in (self.target, self.column.unit) if unit}
-        measured = any(self.column is one for one in self.block.measured)
+        measured = not any(self.column is one for one in self.block.roles.values())
         for row, cell in enumerate(self.column.cells):
             if not cell:
                 continue

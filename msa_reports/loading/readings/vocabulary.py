@@ -102,6 +102,7 @@ def role_term(role: str) -> str:
     return f"reading.role.{role if role in SYNONYMS else 'factor'}"
 
 
+@lru_cache(maxsize=256)
 def role_words(role: str) -> tuple[frozenset[str], ...]:
     """Best first."""
     return (frozenset({fold(role)}), *SYNONYMS.get(role, ()))

@@ -24,6 +24,7 @@ _SHORT_SUMMARIES = frozenset({"r", "s", "xbar", "xquer", "xq", "rbar", "rquer", 
 _BARRED = re.compile("[xXrR][\u0304\u0305\u033f]|(?i:[xr][ -]?(bar|quer))")
 
 
+@lru_cache(maxsize=8192)
 def is_summary(cell: str, *, person: bool = False) -> bool:
     """`Mean`, `Average A` or `Part range`. Where it may name a `person`, Max and R are no summaries."""
     if len(cell) > _LONGEST:
@@ -36,6 +37,11 @@ def is_summary(cell: str, *, person: bool = False) -> bool:
 
 def role_named(cell: str, roles: Iterable[str]) -> str | None:
     """The role for which the whole cell is a word. A role's better words win."""
+    return _role_named(cell, tuple(roles))
+
+
+@lru_cache(maxsize=8192)
+def _role_named(cell: str, roles: tuple[str, ...]) -> str | None:
     names = {fold(cell), fold(name_and_unit(cell)[0])} if len(cell) <= _LONGEST else set()
     fits = [(rank, role) for role in roles for rank, words in enumerate(role_words(role)) if names & words]
     return min(fits)[1] if fits else None

@@ -1,13 +1,13 @@
 """Which layout a grid has."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from msa_reports.core.errors import InputError, Problem, suggest
 from msa_reports.core.tables import Shape
 from msa_reports.loading.places import Places
 from msa_reports.loading.readings.block import Block
 from msa_reports.loading.readings.delimited import HEADER_WITHIN, HeaderScore
-from msa_reports.loading.readings.grid import Grid
+from msa_reports.loading.readings.grid import Grid, Row
 from msa_reports.loading.readings.headers import Wants, spellings
 from msa_reports.loading.readings.layouts.bare import read_bare, read_series
 from msa_reports.loading.readings.layouts.captions import TRIAL, counted, stated
@@ -33,6 +33,8 @@ def header_score(wants: Wants) -> HeaderScore:
         if wants.several or not wants.others:
             return found
         words = [cell for cell in cells[:100] if cell and not is_number(cell)]
+        if len(words) < 2:
+            return found
         across = sum(bool(stated(cell, roles) or (found and counted(cell))) for cell in words)
         return found + (across > 1)
 
@@ -94,7 +96,8 @@ def _read_table(grid: Grid, wants: Wants, shape: Shape, data: Data, log: Log) ->
         return read_wide(grid, heading, wants, shape, log)
     if not wants.others and (series := read_numbered(grid, wants, log)):
         return series
-    if (found := recognise(grid.rows, wants)) and not _is_long(grid, found, wants, log):
+    found = recognise(grid.rows, wants, _reach(grid, wants))
+    if found and not _is_long(grid, found, wants, log):
         return read_wide(grid, found, wants, shape, log)
     try:
         return read_long(grid, wants, shape, data, log)
@@ -102,22 +105,32 @@ def _read_table(grid: Grid, wants: Wants, shape: Shape, data: Data, log: Log) ->
         raise InputError(*error.problems, *_hint(grid, wants, shape, log)) from None
 
 
-def _is_long(grid: Grid, heading: Heading, wants: Wants, log: Log) -> bool:
-    """Whether a header of the long form stands above. One in the same row leaves two meanings."""
+def _long_headers(rows: Sequence[Row], wants: Wants) -> Iterator[int]:
+    """The positions of the rows that name a column of readings, and enough others to head the long form."""
     words = frozenset().union(*wants.measured[0].words)
     needed = max(2, sum(want.required for want in wants.all))
-    for position, row in enumerate(grid.rows[: heading.last + 1]):
-        own = [cell for at, cell in enumerate(row.cells) if spellings(cell) & words]
-        if not own or (position < heading.first and wants.score(row.cells) < needed):
-            continue
-        if position < heading.first:
-            if position + 1 < heading.first or any(map(is_number, grid.rows[position + 1].cells)):
-                return True
-        elif position == heading.last:
-            other = short(row.cell(min(heading.top)))
-            cause = f"The readings may be under '{short(own[0])}', or under '{other}' and its like."
-            keys = f"rows: [{', '.join(heading.side)}], columns: [{', '.join(heading.across)}]"
-            raise log.error(row.line, cause, f"Add 'layout: long' or 'layout: {{{keys}}}' to 'data'.")
+    for position, row in enumerate(rows):
+        if any(spellings(cell) & words for cell in row.cells) and wants.score(row.cells) >= needed:
+            yield position
+
+
+def _reach(grid: Grid, wants: Wants) -> int:
+    """The rows in which a heading can end. One that starts two rows beneath a long header gives way to it."""
+    position = next(_long_headers(grid.rows[:HEADER_WITHIN], wants), HEADER_WITHIN)
+    return min(position + 3, HEADER_WITHIN)
+
+
+def _is_long(grid: Grid, heading: Heading, wants: Wants, log: Log) -> bool:
+    """Whether a header of the long form stands above. One in the same row leaves two meanings."""
+    for position in _long_headers(grid.rows[: heading.first], wants):
+        if position + 1 < heading.first or any(map(is_number, grid.rows[position + 1].cells)):
+            return True
+    words, row = frozenset().union(*wants.measured[0].words), grid.rows[heading.last]
+    if own := [cell for cell in row.cells if spellings(cell) & words]:
+        other = short(row.cell(min(heading.top)))
+        cause = f"The readings may be under '{short(own[0])}', or under '{other}' and its like."
+        keys = f"rows: [{', '.join(heading.side)}], columns: [{', '.join(heading.across)}]"
+        raise log.error(row.line, cause, f"Add 'layout: long' or 'layout: {{{keys}}}' to 'data'.")
     return False
 
 

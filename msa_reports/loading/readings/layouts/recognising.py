@@ -29,11 +29,12 @@ _Top = dict[int, Labels]
 _AGAIN = re.compile(r"\.[0-9]{1,2}$")
 
 
-def recognise(rows: Sequence[Row], wants: Wants) -> Heading | None:
+def recognise(rows: Sequence[Row], wants: Wants, within: int = HEADER_WITHIN) -> Heading | None:
+    """The heading ends in one of the first `within` rows."""
     if not wants.others:
         return None
     required = {want.role for want in wants.others if want.required or want.named}
-    for last, row in enumerate(rows[:HEADER_WITHIN]):
+    for last, row in enumerate(rows[:within]):
         if len(row.filled) < 2:
             continue
         for heading in (

@@ -1,5 +1,6 @@
 """Headings that are the other way round, or that only the labels down their side explain."""
 
+from collections import Counter
 from collections.abc import Sequence
 
 from msa_reports.loading.readings.grid import Row
@@ -33,7 +34,8 @@ def trials_above(rows: Sequence[Row], last: int, wants: Wants) -> Heading | None
         return None
     upper, lower, roles = rows[last - 1], rows[last], label_roles(wants)
     columns = [at for at in candidates(lower, {}) if not role_named(lower.cells[at], roles) or at > 1]
-    columns = [at for at in columns if lower.filled.count(lower.cells[at]) > 1]
+    counts = Counter(lower.cells)
+    columns = [at for at in columns if counts[lower.cells[at]] > 1]
     if len(columns) < 4:
         return None
     captioned = caption(upper, columns[0], roles) == TRIAL
