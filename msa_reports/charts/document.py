@@ -13,12 +13,16 @@ from io import BytesIO
 from typing import NamedTuple
 
 import numpy as np
-from matplotlib.backends.backend_pdf import Name, PdfFile, Reference, RendererPdf, Verbatim
 from matplotlib.ft2font import LoadFlags
 from matplotlib.path import Path
 
+from msa_reports.charts.deferring import deferring
 from msa_reports.charts.fonts import Face
 from msa_reports.charts.text import Glyph, Line
+
+# We draw on the PDF renderer directly, without figures, axes or embedded TrueType fonts.
+with deferring("fontTools.subset", "matplotlib.figure", "matplotlib.widgets"):
+    from matplotlib.backends.backend_pdf import Name, PdfFile, Reference, RendererPdf, Verbatim
 
 _CODES = 256
 _UNICODE_MAP = """/CIDInit /ProcSet findresource begin

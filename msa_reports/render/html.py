@@ -1,6 +1,7 @@
 """Fills the Jinja templates."""
 
 import traceback
+from collections.abc import Iterator
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
@@ -37,8 +38,13 @@ def _environment(own: Path | None) -> Environment:
 
 
 def filled(template: str, look: Look, **values: Any) -> str:
+    return "".join(filling(template, look, **values))
+
+
+def filling(template: str, look: Look, **values: Any) -> Iterator[str]:
+    """The text bit by bit, for a document that is too long to be held at once."""
     try:
-        return _environment(look.templates).get_template(template).render(look=look, **values)
+        yield from _environment(look.templates).get_template(template).generate(look=look, **values)
     except Exception as error:
         if look.templates is None:
             raise

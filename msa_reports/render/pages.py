@@ -1,10 +1,9 @@
 """Lays out HTML with WeasyPrint, which may read only what we hand it and must not carry on after a fault."""
 
 import contextlib
-import io
 import logging
 import mimetypes
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -12,22 +11,20 @@ from urllib.parse import unquote
 
 from msa_reports.charts.fonts import BOLD, REGULAR
 from msa_reports.core.errors import InputError, Problem
+from msa_reports.render import shortcuts
+from msa_reports.render.library import (
+    CSS,
+    HTML,
+    FatalURLFetchingError,
+    FontConfiguration,
+    URLFetcher,
+    URLFetcherResponse,
+)
 from msa_reports.render.look import Look, shipped_templates
 
-try:
-    with contextlib.redirect_stdout(io.StringIO()):
-        from weasyprint import CSS, HTML
-        from weasyprint.text.fonts import FontConfiguration
-        from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherResponse
-except OSError as error:
-    raise InputError(
-        Problem(
-            "The text library Pango is not installed, and reports cannot be made without it.",
-            "On Debian or Ubuntu: sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. "
-            "Elsewhere: conda install -c conda-forge pango.",
-        )
-    ) from error
-
+CUT = "<!-- cut -->"  # see `pieces`
+# Uncompressed, since the file is written once more with charts and attachments.
+PDF_OPTIONS = {"pdf_variant": "pdf/a-3u", "uncompressed_pdf": True}
 _BASE = "https://assets.invalid/"  # only a prefix for relative addresses; `_Fetcher` opens no connection
 _POINTS_PER_PIXEL = 0.75
 
@@ -72,7 +69,7 @@ class _Faults(logging.Handler):
 
 
 @contextlib.contextmanager
-def _strictly(look: Look) -> Iterator[None]:
+def strictly(look: Look) -> Iterator[None]:
     faults, logger = _Faults(), logging.getLogger("weasyprint")
     logger.addHandler(faults)
     try:
@@ -100,23 +97,41 @@ def _shipped_styles() -> tuple[Any, Any]:
     return fonts, CSS(string=text, base_url=_BASE, url_fetcher=fetcher, font_config=fonts)
 
 
+def layout(html: str, look: Look) -> Any:
+    """Ours is a user style sheet to WeasyPrint, so that a company's rules win over it."""
+    fonts, styles = _shipped_styles()
+    source = _source(html.replace(CUT, ""), look)
+    return source.render(font_config=fonts, stylesheets=[styles], pdf_variant=PDF_OPTIONS["pdf_variant"])
+
+
+def _source(html: str, look: Look) -> Any:
+    if shortcuts.installed():
+        from msa_reports.render.shortcuts.tree import Source, tree_of
+
+        if (root := tree_of(html)) is not None:
+            return Source(root, _BASE, _Fetcher(look.assets))
+    return HTML(string=html, base_url=_BASE, url_fetcher=_Fetcher(look.assets))
+
+
+def boxes_of(pages: Iterable[Any]) -> dict[str, Box]:
+    """Where each element that has an id begins."""
+    boxes: dict[str, Box] = {}
+    for index, page in enumerate(pages):
+        for name, corners in page.anchors.items():
+            left, top, right, bottom = (corner * _POINTS_PER_PIXEL for corner in corners)
+            box = Box(index, left, page.height * _POINTS_PER_PIXEL - bottom, right - left, bottom - top)
+            boxes.setdefault(name, box)
+    return boxes
+
+
 class Pages:
     def __init__(self, html: str, look: Look) -> None:
-        """Ours is a user style sheet to WeasyPrint, so that a company's rules win over it."""
-        fonts, styles = _shipped_styles()
         self._look = look
-        with _strictly(look):
-            source = HTML(string=html, base_url=_BASE, url_fetcher=_Fetcher(look.assets))
-            self._document = source.render(font_config=fonts, stylesheets=[styles], pdf_variant="pdf/a-3u")
-        self.boxes: dict[str, Box] = {}
-        for index, page in enumerate(self._document.pages):
-            for name, corners in page.anchors.items():
-                left, top, right, bottom = (corner * _POINTS_PER_PIXEL for corner in corners)
-                box = Box(index, left, page.height * _POINTS_PER_PIXEL - bottom, right - left, bottom - top)
-                self.boxes.setdefault(name, box)
+        with strictly(look):
+            self._document = layout(html, look)
+        self.boxes = boxes_of(self._document.pages)
 
     def pdf(self) -> bytes:
-        """Uncompressed, since it is written once more with charts and attachments."""
-        with _strictly(self._look):
-            content: bytes = self._document.write_pdf(pdf_variant="pdf/a-3u", uncompressed_pdf=True)
+        with strictly(self._look):
+            content: bytes = self._document.write_pdf(**PDF_OPTIONS)
         return content

@@ -25,7 +25,6 @@ class Report:
     words: Wording
     sheets: list[Sheet] = field(init=False)
     squeeze: int = 0  # of the summary sheet
-    trial: frozenset[int] | None = None  # in a trial layout, the only first sheets to show; 0 is the summary
 
     def __post_init__(self) -> None:
         pairs = zip(self.study.subjects, self.record.results, strict=True)

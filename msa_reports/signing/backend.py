@@ -10,8 +10,14 @@ from typing import Any, Self, TypeVar
 
 from cryptography.utils import CryptographyDeprecationWarning
 
+from msa_reports.charts.deferring import deferring
+
 # Importing pyHanko warns about algorithms that it supports. So this module is imported before it.
-with warnings.catch_warnings(action="ignore", category=CryptographyDeprecationWarning):
+# Its HTTP client takes as long to import as all the rest, and `servers` makes our requests.
+with (
+    warnings.catch_warnings(action="ignore", category=CryptographyDeprecationWarning),
+    deferring("pyhanko.sign.timestamps.aiohttp_client", "pyhanko_certvalidator.fetchers.aiohttp_fetchers"),
+):
     import pyhanko.sign.validation  # noqa: F401
     from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
     from pyhanko.pdf_utils.reader import PdfFileReader
