@@ -89,6 +89,7 @@ def unlocked_signer(
 
     lists = (*usual.revocation, *revocation)
     signer = Signer(key, password, timestamp or usual.timestamp, usual.pkcs11_module, lists)
-    _ = signer.services  # a bad address or list is reported once, and not for each report
+    if timestamp or usual.timestamp or lists:
+        _ = signer.services  # a bad address or list is reported once, and not for each report
     tell(f"Using {signer.key.description}.")
     return signer

@@ -6,13 +6,14 @@ from pathlib import Path
 from typing import Literal
 
 from msa_reports.archive.model import Revision
-from msa_reports.core.errors import Error
+from msa_reports.core.errors import Error, Problems
 from msa_reports.core.origin import Origin
 from msa_reports.core.verdicts import Verdict
 from msa_reports.limits.difference import differences
 from msa_reports.limits.limit_set import LimitSet
 from msa_reports.loading.loaded import Loaded
 from msa_reports.loading.places import Places
+from msa_reports.loading.requirements import check_methods
 from msa_reports.loading.stored import load_record
 from msa_reports.record.model import Record
 from msa_reports.record.reading import altered, parse_record
@@ -105,8 +106,13 @@ def step_of(
             skipped.append(words("reevaluation.other_unit", unit=unit))
     if limits is None and spec is None:
         return Step(before, None, False, tuple(skipped))
-    changed = record.model_copy(update={"spec": spec or record.spec})
-    after = load_record(changed, attachments, source, limits or old).study
+    if spec:
+        after = load_record(
+            record.model_copy(update={"spec": spec}), attachments, source, limits or old
+        ).study
+    else:
+        after = replace(before, limits=limits or old)
+        Problems(check_methods(after.kind, after.limits, after.spec, Places({(): (source, 0)}))).raise_any()
     tolerances = former_tolerances(record, before.spec, after.spec)
     if before.kind.attribute and tolerances:
         return Step(before, None, True, tuple(skipped))

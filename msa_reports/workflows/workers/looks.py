@@ -20,7 +20,8 @@ class _CopiedLook(Look):
 
 def look_values(look: Look) -> tuple[str, str, str | None, str | None, _Assets]:
     """The arguments of `copied_look`."""
-    original = look.original if isinstance(look, _CopiedLook) else look.templates and str(look.templates)
+    own = str(look.templates) if look.templates else None
+    original = look.original if isinstance(look, _CopiedLook) else own
     return look.language, look.paper, look.logo_name, original, tuple(look.assets.items())
 
 

@@ -3,6 +3,7 @@
 The standard library's pools give up all their work when one process dies, and cannot say what it was doing.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -41,6 +42,7 @@ def _serve(pipe: Any, inherited: list[Any]) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     for end in inherited:  # a pipe does not close while a fork holds the caller's end
         end.close()
+    gc.freeze()  # what a fork inherits is no garbage, and looking through it would copy its pages
     parcels: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_receive, args=(pipe, parcels), daemon=True).start()
     with suppress(OSError):

@@ -12,11 +12,12 @@ def signer_for_workers(signer: Signer | None, pool: Pool) -> Signer | None:
 
     Cards, timestamp servers and revocation lists stay with the caller, and so does a key that fails.
     """
-    if signer is None or pool.remote or str(signer._source).lower().startswith("pkcs11:"):
+    if signer is None or pool.remote or signer._timestamp or signer._revocation:
+        return None
+    if str(signer._source).lower().startswith("pkcs11:"):
         return None
     with suppress(Error):
-        if not any(service is not None for service in signer.services):
-            copy = Signer()
-            copy.key = signer.key
-            return copy
+        copy = Signer()
+        copy.key = signer.key
+        return copy
     return None
