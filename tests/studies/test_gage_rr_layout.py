@@ -148,6 +148,12 @@ def test_designs_that_are_too_small():
     assert causes(aiag(), exclude=at()) == ["There are no readings."]
 
 
+def test_procedure_3_with_one_trial_is_not_rated():
+    found = analysed([row for row in aiag() if at(None, "A", "1")(row)], "type3")
+    assert (found.unevaluable.key, found.figures) == ("gage_rr.unevaluable.no_repeats", {})
+    assert found.design == {"parts": 10, "trials": 1, "readings": 10}
+
+
 def test_order_of_labels():
     assert ordered(["P10", "P2", "p3", "P01"]) == ["P01", "P2", "p3", "P10"]
     assert ordered(["low", "low", "mid", "high", "low", "mid", "high"]) == ["low", "mid", "high"]

@@ -219,6 +219,10 @@ def test_any_small_study_with_gaps_is_evaluated_or_refused(data):
     json.dumps(figures, allow_nan=False)
     assert "undefined.not_finite" not in reasons.values()
     assert found.unevaluable or figures["grr_percent"] > 0
-    assert figures["n"] == sum(bool(row["value"]) for row in rows)
+    assert found.design["readings"] == sum(bool(row["value"]) for row in rows)
+    if not figures:
+        assert found.unevaluable.key == "gage_rr.unevaluable.no_repeats"
+        return
+    assert figures["n"] == found.design["readings"]
     assert all(words.say(finding) for finding in found.findings)
     assert KINDS[kind].present(studied, figures, words)["charts"]

@@ -292,3 +292,17 @@ def test_a_typing_error_is_found_without_a_reference_column(check):
     result = check({"data": table("value", zip(values))}, standard=STANDARD)
     (found,) = [one["text"] for one in result.findings if one["code"].startswith("plausibility.typing_error")]
     assert "10.001" in found
+
+
+def test_a_gage_that_reads_all_parts_alike_is_not_rated(check):
+    def process(reading):
+        return {"data": table("part,value", [(part, reading(part)) for part in range(5) for _ in range(6)])}
+
+    assert check(MPE, process(lambda part: 10)).verdict == "not_rated"
+    assert check(MPE, process(lambda part: f"10.00{part}")).verdict == "capable"
+
+
+def test_the_resolution_stands_in_for_equal_readings_of_a_standard(check):
+    result = check({"data": table("value", [(10,)] * 25)}, standard=STANDARD)
+    assert result.figures["u_ms"] == pytest.approx(math.hypot(0.0005, 0.001 / math.sqrt(12)))
+    assert "standard 10 are equal" in said(result, "equal_standard")[0]

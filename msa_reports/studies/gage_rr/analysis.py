@@ -60,6 +60,9 @@ def analyse(subject: Subject[Method]) -> Analysis:
     method, resolution = subject.method, subject.gage.resolution
     readings = readings_of(subject)
     grid, sample = tabulate(readings), Sample.of(readings, resolution)
+    design = _design(sample, grid.size, isinstance(method, CrossedMethod))
+    if len(grid.appraisers) == 1 and sample.present.sum(axis=2).max() == 1:
+        return Analysis({}, design, (), Message("gage_rr.unevaluable.no_repeats"))
     try:
         estimate = sample.estimate(method)
     except UNSOLVABLE:
@@ -104,6 +107,5 @@ def analyse(subject: Subject[Method]) -> Analysis:
     findings += about_model(method, estimate, anova)
     findings += what_next(subject, grid, basis, figures, sample)
 
-    design = _design(sample, grid.size, isinstance(method, CrossedMethod))
     unevaluable = Message(f"gage_rr.unevaluable.{obstacle}") if obstacle else None
     return Analysis(figures, design, tuple(findings), unevaluable)

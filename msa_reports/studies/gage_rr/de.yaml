@@ -18,6 +18,9 @@ gage_rr:
     no_f: das mittlere Quadrat im Nenner des Tests ist null
     beyond_limit: der Mittelwert der Messwerte liegt nicht innerhalb des Grenzwerts
   unevaluable:
+    no_repeats: >-
+      Mit einem Messwert je Teil lässt sich die Wiederholpräzision nicht bestimmen. Jedes Teil mindestens zweimal
+      messen.
     one_part: >-
       Ein einzelnes Teil liefert keine Gesamtstreuung als Bezugsgröße für GRR. Mehr Teile messen oder GRR auf eine
       Toleranz beziehen.

@@ -18,6 +18,7 @@ gage_rr:
     no_f: the mean square to test against is zero
     beyond_limit: the mean of the readings is not inside the limit
   unevaluable:
+    no_repeats: With one reading of each part, repeatability cannot be found. Measure each part at least twice.
     one_part: >-
       One part shows no total variation to relate GRR to. Measure more parts, or relate it to a tolerance.
     one_trial: >-

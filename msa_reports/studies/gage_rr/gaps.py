@@ -54,14 +54,9 @@ def read(table: Table, *, with_appraisers: bool, most_missing: float) -> Reading
 
 
 def _too_small(table: Table, found: Readings, with_appraisers: bool) -> Iterator[Problem]:
-    if with_appraisers:
-        return
-    if len(found.parts) < 2:
+    if not with_appraisers and len(found.parts) < 2:
         cause = f"All readings are of part {found.parts[0]}, so the variation of parts cannot be found."
         yield table.problem(None, cause, "Measure more parts. For one standard, write 'kind: type1'.")
-    if all(sum(value is not None for value in part[0]) < 2 for part in found.values):
-        cause = "There is only one trial, so repeatability cannot be found."
-        yield table.problem(None, cause, "Measure each part at least twice.")
 
 
 class _GappedSheet(Sheet):

@@ -72,7 +72,8 @@ def new(
     draft = _draft(chosen, starter, limit_set, name if name in shipped_sets() else _relative(name, folder))
     counts = {"parts": parts, "appraisers": appraisers, "trials": trials, "readings": readings}
     given: dict[str, Given] = {option: value for option, value in counts.items() if value is not None}
-    summary, warnings, questions, plans, files = [], [], [], [], {}
+    summary, warnings, questions, plans = [], [], [], []
+    files: dict[Path, bytes] = {}
     if not limit_set.criteria_for(kind, chosen.judged):
         warnings.append(
             f"The limit set {limit_set.label} has no criterion for this kind, and cannot rate it."

@@ -71,9 +71,17 @@ def analyse(subject: _Subject) -> Analysis:
         figures,
         design,
         (*findings(subject, spec, rows, figures, design), *advice(subject, spec, system, process, figures)),
-        _flat_response(subject, figures),
+        _equal_parts(subject, spec.process) or _flat_response(subject, figures),
         frozenset({"class_ratio"} - figures.keys()),
     )
+
+
+def _equal_parts(subject: _Subject, process: Process | None) -> Message | None:
+    """The resolution stands in for repeats that agree, but not for a gage that is stuck."""
+    table = parts_table(subject, process)
+    if table is not None and len(set(table.numbers(table.used()))) == 1:
+        return Message("uncertainty.equal_parts")
+    return None
 
 
 def _flat_response(subject: _Subject, figures: dict[str, Any]) -> Message | None:

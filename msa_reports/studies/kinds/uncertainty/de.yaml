@@ -14,6 +14,11 @@ uncertainty:
     cp: der Messprozess allein streut stärker als beobachtet
   missing:
     mpe: Der Kalibrierschein, der die Fehlergrenze belegt (gage.certificate.id)
+  equal_parts: >-
+    Alle Messwerte der Teile sind gleich und sagen daher nichts über den Messprozess aus. Die Daten prüfen oder Teile
+    messen, die sich unterscheiden.
+  equal_standard: >-
+    Alle Messwerte am Normal {references:exact} sind gleich. Prüfen, ob jeder aus einer eigenen Messung stammt.
   no_response: Die Messwerte steigen nicht mit den Referenzwerten; keine Gerade kann sie korrigieren.
   flat_response: >-
     Die Gerade hat nur die Steigung {slope:.4g}. Die Korrektur vergrößert die Streuung der Messwerte so stark, dass

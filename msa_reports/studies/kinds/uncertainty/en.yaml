@@ -14,6 +14,11 @@ uncertainty:
     cp: the measurement process alone scatters more than was observed
   missing:
     mpe: The certificate that proves the maximum permissible error (gage.certificate.id)
+  equal_parts: >-
+    All readings of the parts are equal, so they show nothing of the measurement process. Check the data, or
+    measure parts that differ.
+  equal_standard: >-
+    All readings of the standard {references:exact} are equal. Check that each one was a measurement of its own.
   no_response: The readings do not rise with the reference values, so no line can correct them.
   flat_response: >-
     The line has a slope of only {slope:.4g}. Correcting the readings widens their scatter so much that {what:term}

@@ -42,6 +42,8 @@ def findings(
         yield Finding("uncertainty.must_correct", args_line)
     elif not symbols & {"MPE", "BI"}:
         yield Finding("uncertainty.no_bias")
+    if flat := [one["reference"] for one in figures.get("standards", ()) if not one["sd"]]:
+        yield Finding("uncertainty.equal_standard", {"references": flat})
     if spec.system.mpe and subject.standards:
         yield Finding("uncertainty.standard_unused")
     if figures.get("estimator") == "reml":
