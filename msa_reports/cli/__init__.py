@@ -1,5 +1,7 @@
 """The command line. Commands import their workflows when they run, so that `--help` is quick."""
 
+import atexit
+import gc
 import io
 import sys
 from typing import Annotated
@@ -24,6 +26,9 @@ from msa_reports.cli import (
 from msa_reports.cli.output import Outcomes
 from msa_reports.core.errors import Error
 from msa_reports.core.version import NAME, VERSION
+from msa_reports.workflows.workers.threads import one_thread_each
+
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000
 
 app = typer.Typer(
     name=NAME,
@@ -72,7 +77,21 @@ def _options(
     """
 
 
+def _spare_the_collector() -> None:
+    """Modules and readings are no garbage, and nothing needs collecting when the process ends.
+
+    Laying out reports does leave garbage, so `build` keeps the usual pace.
+    """
+    atexit.register(gc.freeze)
+    if sys.argv[1:2] != ["build"]:
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+
+
+@one_thread_each()
 def main(arguments: list[str] | None = None) -> None:
+    """Without `arguments`, it takes those of the process, and is the whole of it."""
+    if arguments is None:
+        _spare_the_collector()
     for stream in (sys.stdout, sys.stderr):
         # Redirected output on Windows has a code page that lacks most characters.
         if isinstance(stream, io.TextIOWrapper):
