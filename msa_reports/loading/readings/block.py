@@ -48,11 +48,18 @@ class Block:
     separator: str | None = None
     maybe_split: bool = False
 
+    @property
+    def size(self) -> int:
+        """The number of readings. Characteristics that stand beneath each other share one column."""
+        return len(self.lines) * (1 if "characteristic" in self.roles else len(self.measured))
+
     def keep(self, rows: Sequence[int]) -> "Block":
+        distinct = {id(column): column for column in self.measured}
+        kept = {key: column.keep(rows) for key, column in distinct.items()}
         return replace(
             self,
             lines=tuple(self.lines[row] for row in rows),
             roles={role: column.keep(rows) for role, column in self.roles.items()},
-            measured=tuple(column.keep(rows) for column in self.measured),
+            measured=tuple(kept[id(column)] for column in self.measured),
             others=tuple(column.keep(rows) for column in self.others),
         )

@@ -19,7 +19,7 @@ _MERGED = ("is merged with another cell, and would count twice.", "Give each rea
 
 
 def refuse_too_many(blocks: Collection[Block], log: Log) -> None:
-    if sum(len(block.lines) * len(block.measured) for block in blocks) > MOST_READINGS:
+    if sum(block.size for block in blocks) > MOST_READINGS:
         raise too_many(log)
 
 
@@ -66,6 +66,7 @@ class Values:
         self.log = log
         self.unit: str | None = None
         self.converted = False
+        self._measured = not any(column is one for one in block.roles.values())
 
     def read(self, given: str | None, elsewhere: str | None) -> tuple[str, ...]:
         spelled = self._convert(self._spell())
@@ -109,11 +110,12 @@ class Values:
         """The cells that are numbers, each with the unit that applies to it."""
         found: dict[int, Spelled] = {}
         own = {symbol(unit) for unit in (self.target, self.column.unit) if unit}
-        measured = not any(self.column is one for one in self.block.roles.values())
         for row, cell in enumerate(self.column.cells):
             if not cell:
                 continue
-            if isinstance(cell, Cell) and (fault := _MERGED if cell.copied and measured else cell.fault):
+            if isinstance(cell, Cell) and (
+                fault := _MERGED if cell.copied and self._measured else cell.fault
+            ):
                 self._problem(row, *fault)
                 continue
             spelled = _meanings(cell)
@@ -154,7 +156,8 @@ class Values:
                 self._refuse_unit(first[unit], unit, target)
             elif scale != 1:
                 self.converted = True
-                self.log.note("converted", header=header, stated=unit, unit=target, factor=f"{scale:f}")
+                how = {"header": header, "stated": unit, "unit": target, "factor": f"{scale:f}"}
+                self.log.note("converted", **how, **self._owner())
                 if "" in first:
                     cause = f"has no unit, while other cells are in {unit}."
                     self._problem(first[""], cause, "Give every cell its unit, or put it into the header.")
@@ -163,6 +166,11 @@ class Values:
             if (scale := factors[cell.unit]) is not None:
                 converted[row] = cell if scale == 1 else _scaled(cell, scale)
         return converted
+
+    def _owner(self) -> dict[str, str]:
+        """Keeps a note about one of several columns off the sheets of the other characteristics."""
+        name = self.characteristic.name if self.characteristic else None
+        return {"characteristic": name} if name and self._measured and len(self.block.measured) > 1 else {}
 
     def _refuse_title_unit(self, target: str) -> None:
         units = [(line, unit) for line, unit in self.log.title_units if same_quantity(unit, target)]
