@@ -1,6 +1,7 @@
 """The numbered entries on the disk. Renaming a finished folder publishes one, which needs no lock."""
 
 import errno
+import io
 import json
 import os
 import re
@@ -80,22 +81,22 @@ class Log:
         self._known_end: int | None = None
 
     def read(self, number: int) -> Entry:
-        folder = self.root / place(number)
-        content = self._bytes(folder / ENTRY)
+        folder = place(number)
+        content = self._bytes(folder, ENTRY)
         data, digest = parse(content), sha256(content)
-        if data is None or self._bytes(folder / SUMS) != sums({**data["files"], ENTRY: digest}):
-            raise damaged(folder, f"{ENTRY} or {SUMS} was changed")
+        if data is None or self._bytes(folder, SUMS) != sums({**data["files"], ENTRY: digest}):
+            raise damaged(self.root / folder, f"{ENTRY} or {SUMS} was changed")
         if data["entry"] != number:
-            raise damaged(folder, f"entry {data['entry']} stands in the place of entry {number}")
+            raise damaged(self.root / folder, f"entry {data['entry']} stands in the place of entry {number}")
         return Entry(number, digest, data)
 
     def file(self, number: int, name: str) -> bytes:
-        entry, path = self.read(number), self.root / place(number) / name
+        entry, folder = self.read(number), place(number)
         if self.has(number + 1) and self.read(number + 1).data["previous"] != entry.hash:
-            raise damaged(path.parent, "the next entry cites another one than this")
-        content = self._bytes(path)
+            raise damaged(self.root / folder, "the next entry cites another one than this")
+        content = self._bytes(folder, name)
         if sha256(content) != entry.data["files"].get(name):
-            raise damaged(path, "this file was changed")
+            raise damaged(self.root / folder / name, "this file was changed")
         return content
 
     def has(self, number: int) -> bool:
@@ -139,13 +140,15 @@ class Log:
         except OSError as error:
             raise unreadable(folder, error) from None
 
-    def _bytes(self, path: Path) -> bytes:
+    def _bytes(self, folder: str, name: str) -> bytes:
+        """Making a `Path` would take as long as reading the file."""
         try:
-            return path.read_bytes()
+            with io.FileIO(os.path.join(self.root, folder, name)) as file:  # noqa: PTH118
+                return file.readall()
         except FileNotFoundError:
-            raise damaged(path, "this file is missing") from None
+            raise damaged(self.root / folder / name, "this file is missing") from None
         except OSError as error:
-            raise unreadable(path, error) from None
+            raise unreadable(self.root / folder / name, error) from None
 
     def append(self, head: Head, data: Mapping[str, Any], files: Mapping[str, bytes]) -> Entry | None:
         """The entry that now follows `head` on the disk, or None if another writer was first."""
