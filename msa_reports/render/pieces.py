@@ -1,4 +1,4 @@
-"""Lays out a long report piece by piece, so that time grows evenly with its length and memory hardly at all.
+"""Lays out a long document piece by piece, so that the boxes of only a few sheets are in memory at once.
 
 The template marks with `CUT` where a sheet begins. Before the first mark stand the title band and the footer.
 They hold the sheet's number, so they are laid out last, on empty pages, and painted over the pieces.
@@ -11,8 +11,8 @@ from hashlib import sha256
 from typing import Any
 
 from msa_reports.render import shortcuts
+from msa_reports.render.layout import CUT, PDF_OPTIONS, Box, boxes_of, layout, layouts, strictly
 from msa_reports.render.look import Look
-from msa_reports.render.pages import CUT, PDF_OPTIONS, Box, boxes_of, layout, strictly
 
 _END = "</body></html>"
 _FRAMES_AT_ONCE = 50
@@ -23,14 +23,15 @@ _ABOUT_PAGES = re.compile(
 )
 
 
-def can_be_cut(look: Look) -> bool:
+def can_be_cut(beginning: str, look: Look) -> bool:
+    head = beginning.partition("</head>")[0]
+    if CUT not in beginning or "counter" in head or ".count" in head:
+        return False
     texts = (content for name, content in look.assets.items() if name.lower().endswith((".j2", ".css")))
     return shortcuts.installed() and not any(map(_ABOUT_PAGES.search, texts))
 
 
 class Pieces:
-    """Has `boxes` and `pdf` like `Pages`."""
-
     def __init__(self, look: Look) -> None:
         from msa_reports.render.shortcuts.recording import Recorder
 
@@ -43,7 +44,7 @@ class Pieces:
     def lay_out(self, html: Iterable[str]) -> None:
         """When called again, it lays out only the pieces that have changed."""
         pieces = _cut(html)
-        self._opening, summary = next(pieces), next(pieces)
+        self._opening, summary = next(pieces), next(pieces)  # or all the rest, if there is no further cut
         former, self._known = self._known, {}
         rest = [page for piece in pieces for page in self._piece(piece, former)]
         boxes, count = boxes_of(rest), len(self._piece(summary, former))
@@ -57,7 +58,10 @@ class Pieces:
             head = _styled(self._opening, ".to-sheet::after { content: none }").partition("<body>")[0]
             html = f"{head}<body>{body.partition('</body>')[0]}{_END}"
             with strictly(self._look):
-                former[key] = self._recorder.recorded(layout(html, self._look))
+                former[key] = []
+                for document in layouts(html, self._look):
+                    former[key] += self._recorder.recorded(document)
+                    del document
             gc.collect(0)
         return self._known.setdefault(key, former[key])
 

@@ -11,14 +11,12 @@ from msa_reports.render.glyphs import extra_fonts
 from msa_reports.render.html import filling
 from msa_reports.render.look import Look
 from msa_reports.render.pages import Box, Pages
-from msa_reports.render.pieces import Pieces, can_be_cut
 from msa_reports.render.report_view import Report
 from msa_reports.render.sheet_view import WITHOUT_LONG_TEXTS, Sheet
 from msa_reports.render.wording import Wording
 from msa_reports.studies.study import Study
 
 _RELATIONSHIPS = {"data": "Source", "certificate": "Supplement"}
-_MOST_AT_ONCE = 5  # characteristics
 
 
 def render_report(study: Study, record: Record, look: Look) -> bytes:
@@ -56,14 +54,12 @@ def _without_collecting() -> Iterator[None]:
 def _fitted(report: Report, look: Look, fonts: tuple[str, ...]) -> tuple[bytes, dict[str, Box]]:
     """Lays out again, with less on a first sheet, for as long as that runs over its page."""
     template = f"{report.record.kind}.html.j2"
-    pieces = Pieces(look) if len(report.sheets) > _MOST_AT_ONCE and can_be_cut(look) else None
+    pieces = None
     while True:
-        html = filling(template, look, report=report, fonts=fonts)
-        if pieces:
-            pieces.lay_out(html)
-        pages = pieces or Pages("".join(html), look)
+        pages = Pages(filling(template, look, report=report, fonts=fonts), look, pieces)
         if not _squeezed(report, pages.boxes):
             return pages.pdf(), pages.boxes
+        pieces = pages.pieces
         del pages
         gc.collect(0)
 

@@ -1,6 +1,7 @@
 import re
 import subprocess
 import sys
+import zlib
 
 import pikepdf
 import pytest
@@ -9,11 +10,12 @@ from PIL import Image
 
 import msa_reports
 from msa_reports.core.errors import InputError
-from msa_reports.render import pages, report, shortcuts
+from msa_reports.render import layout, pages, pieces, shortcuts
 from msa_reports.render.look import Look, shipped_templates
-from msa_reports.render.shortcuts import lines, styles
+from msa_reports.render.shortcuts import lines, styles, windows
 from msa_reports.render.shortcuts.tree import tree_of
 from tests.conftest import EXAMPLES
+from tests.pdfs import texts_of
 
 QUICK = ("procedure-2",)
 ALL = [
@@ -44,6 +46,10 @@ def marks_of(path):
     return found
 
 
+def pictures_of(path):
+    return zlib.crc32(subprocess.run(["pdftoppm", "-r", "50", path], capture_output=True, check=True).stdout)
+
+
 def assert_same_marks(ours, plain):
     for mine, theirs in zip(marks_of(ours), marks_of(plain), strict=True):
         assert mine[0]
@@ -54,8 +60,8 @@ def assert_same_marks(ours, plain):
 @pytest.fixture
 def sources(monkeypatch):
     """The names of the classes that read the documents."""
-    seen, choose = [], pages._source
-    monkeypatch.setattr(pages, "_source", lambda *a: seen.append(type(s := choose(*a)).__name__) or s)
+    seen, choose = [], layout._source
+    monkeypatch.setattr(layout, "_source", lambda *a: seen.append(type(s := choose(*a)).__name__) or s)
     return seen
 
 
@@ -120,7 +126,7 @@ def test_the_tree_is_that_of_a_full_parser():
         ('<p style="float:left"></p>', ""),
         ("", "tr:nth-child(2n) { color: red }"),
         ("", "#end-1 { color: red }"),
-        ("", "td + td + td { color: red }"),
+        ("", "td + td + td + td { color: red }"),
         ("", "p { background: url(a.png) }"),
         ("", "p { width: 10vw }"),
         ("", '@import "own.css";'),
@@ -135,7 +141,7 @@ def test_the_shipped_style_sheet_selects_only_by_place():
     text = re.sub(r"/\*.*?\*/", "", (shipped_templates() / "report.css").read_text(encoding="utf-8"))
     selectors = " , ".join(re.findall(r"(?m)^([^@\s}][^{]*)\{", text))
     assert ".verdict" in selectors
-    assert not re.search(r"[#~\[]|\+[^,]*\+|:(?!first-child|:?after|:?before)", selectors)
+    assert not re.search(r"[#~\[]|(\+[^,]*){3}|:(?!first-child|:?after|:?before)", selectors)
 
 
 @pytest.mark.slow
@@ -150,8 +156,9 @@ def test_pieces_give_the_pages_of_the_whole(own, tmp_path, monkeypatch):
     )
     options = {"logo": logo, "templates": folder} if own else {}
     whole = built("several-characteristics", tmp_path / "whole", **options)
-    monkeypatch.setattr(report, "_MOST_AT_ONCE", 1)
-    monkeypatch.setattr("msa_reports.render.pieces._FRAMES_AT_ONCE", 3)
+    monkeypatch.setattr(pages, "_LONGEST_AT_ONCE", 5000)
+    monkeypatch.setattr(windows, "_ELEMENTS_AT_ONCE", 200)
+    monkeypatch.setattr(pieces, "_FRAMES_AT_ONCE", 3)
     cut = built("several-characteristics", tmp_path / "cut", **options)
     assert cut.read_bytes() != whole.read_bytes()
 
@@ -163,10 +170,33 @@ def test_pieces_give_the_pages_of_the_whole(own, tmp_path, monkeypatch):
             marks = [(one.title, pikepdf.Page(one.destination[0]).index) for one in outline.root]
             fonts = {font.objgen for one in pdf.pages for font in one.Resources.Font.values()}
         assert len(links) == 3
-        pictures = subprocess.run(["pdftoppm", "-r", "50", path], capture_output=True, check=True).stdout
-        return links, marks, len(fonts), pictures
+        return links, marks, len(fonts), pictures_of(path)
 
     assert seen(cut) == seen(whole)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("name", ["stability", "signal-detection", "risk"])
+def test_windows_give_the_pages_of_the_whole(name, tmp_path, monkeypatch):
+    whole = built(name, tmp_path / "whole")
+    monkeypatch.setattr(pages, "_LONGEST_AT_ONCE", 5000)
+    monkeypatch.setattr(windows, "_ELEMENTS_AT_ONCE", 50)
+    cut = built(name, tmp_path / "cut")
+    assert cut.read_bytes() != whole.read_bytes()
+    assert pictures_of(cut) == pictures_of(whole)
+
+
+def test_a_long_table_goes_on_from_window_to_window(tmp_path, monkeypatch):
+    rows = "".join(f"<tr><td>Row {number}</td></tr>" for number in range(250))
+    table = f'<table class="criteria"><thead><tr><th>Head</th></tr></thead><tbody>{rows}</tbody></table>'
+    html = page(f"{layout.CUT}<h1>Title</h1>{table}<p>End</p>")
+    (tmp_path / "whole.pdf").write_bytes(pages.Pages(html, Look()).pdf())
+    monkeypatch.setattr(pages, "_LONGEST_AT_ONCE", 100)
+    monkeypatch.setattr(windows, "_ELEMENTS_AT_ONCE", 200)
+    cut = pages.Pages(html, Look())
+    (tmp_path / "cut.pdf").write_bytes(cut.pdf())
+    assert cut.pieces and len(texts_of(tmp_path / "cut.pdf")) > 3
+    assert texts_of(tmp_path / "cut.pdf") == texts_of(tmp_path / "whole.pdf")
 
 
 @pytest.mark.slow

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import Any
 
-import pydyf
+import pydyf  # type: ignore[import-untyped]
 from weasyprint.pdf.stream import Stream
 
 _KINDS = ("ExtGState", "XObject", "Pattern", "Shading")

@@ -1,7 +1,7 @@
 """Elements at like places share one computed style, also from one document to the next.
 
-A place is an element's tag and attributes, with those of its ancestors and of the sibling before each. So
-`report.css` cannot select by id, by position other than `:first-child`, or by what follows.
+A place is an element's tag and attributes, with those of its ancestors and of two siblings before each.
+So `report.css` cannot select by id, by position other than `:first-child`, or by what follows.
 """
 
 from collections.abc import Callable, Iterator
@@ -102,7 +102,7 @@ def computed(original: Callable[..., Any], html: Any, *arguments: Any) -> Any:
 
 
 def _places(siblings: Any, outer: _Place) -> Iterator[tuple[Element, _Place]]:
-    before = None
+    before: tuple[Any, ...] = ()
     for element in siblings:
         own = (
             element.tag,
@@ -112,7 +112,7 @@ def _places(siblings: Any, outer: _Place) -> Iterator[tuple[Element, _Place]]:
         yield element, place
         if len(element):
             yield from _places(element, place)
-        before = element.tag, element.get("class")
+        before = (element.tag, element.get("class"), *before[:2])
 
 
 def _share(style: Any) -> Any:

@@ -9,7 +9,7 @@ from html import unescape
 from typing import Any
 from xml.etree.ElementTree import Element, SubElement
 
-from cssselect2 import ElementWrapper
+from cssselect2 import ElementWrapper  # type: ignore[import-untyped]
 from weasyprint import HTML
 
 _TAG = re.compile(r'<(/?)([a-z][a-z0-9]*)((?: +[a-z-]+="[^"<]*")*) *>')
@@ -63,7 +63,7 @@ _DECLARATIONS = re.compile(
 )
 _RULE = re.compile(r"([^{}]+)\{([^{}]*)\}")
 _SELECTOR = re.compile(
-    r"\s*@page(?: :first)?\s*|(?!.*\+.*\+)(?:[\w\s.>+*-]|:first-child|::before|::after)+", re.DOTALL
+    r"\s*@page(?: :first)?\s*|(?!.*\+.*\+.*\+)(?:[\w\s.>+*-]|:first-child|::before|::after)+", re.DOTALL
 )
 
 
