@@ -117,6 +117,7 @@ def selftest(
     lang: str = "en",
     paper: str = "a4",
     logo: PathLike | None = None,
+    templates: PathLike | None = None,
     sign: bool = False,
     key: PathLike | None = None,
     password: str | None = None,
@@ -126,7 +127,7 @@ def selftest(
     from msa_reports.workflows.selftest.api import run_selftest
 
     signer = signer_for(key, password, timestamp) if sign or key or timestamp else None
-    return run_selftest(Path(out), Look(lang, paper.lower(), as_path(logo)), signer)
+    return run_selftest(Path(out), Look(lang, paper.lower(), as_path(logo), as_path(templates)), signer)
 
 
 def certificate(*, key: PathLike | None = None, password: str | None = None) -> bytes:

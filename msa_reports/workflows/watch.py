@@ -1,23 +1,24 @@
 """Builds again whatever changes. It polls, which also works on network drives."""
 
 import os
+import sys
 import time
 from collections.abc import Callable, Generator, Iterator, Sequence
 from contextlib import closing, suppress
 from dataclasses import dataclass, replace
-from importlib import import_module
 from pathlib import Path
 
 from msa_reports.core.errors import Error
 from msa_reports.core.files import matching_files
 from msa_reports.loading.folders import expand_specs, files_in
 from msa_reports.workflows.build import Attempt, Built, Order, build_sources
+from msa_reports.workflows.build_steps import Prepared, make, prepare
 from msa_reports.workflows.inputs import Inputs, digest_now, recording
 from msa_reports.workflows.workers.choice import Workers
 from msa_reports.workflows.workers.looks import copied_look, look_values
 
 _PAUSE = 0.1  # seconds, as are the next two
-_RETRY = 2.0
+_RETRY = 2.0  # for each study that has failed
 _COARSEST_CLOCK = 3.0  # A file system may give two saves within this span the same time.
 
 
@@ -32,7 +33,7 @@ def watch(
                 busy = True
                 yield outcome
         if busy:
-            import_module("msa_reports.render.report")  # now, and not when the first change comes
+            watcher.warm_up()
             busy = False
             yield None
         time.sleep(_PAUSE)
@@ -73,7 +74,17 @@ class Watcher:
         if specs != self._specs and not moving & specs.keys():
             self._specs = specs
             yield from self._find_studies()
-        yield from self._build([source for source in self._sources if self._is_due(source, now, moving)])
+        retry = _RETRY * sum(known.attempt.built is None for known in self._studies.values())
+        yield from self._build([one for one in self._sources if self._is_due(one, now, moving, retry)])
+
+    def warm_up(self) -> None:
+        """If this process has made no report yet, it makes one for nothing, so that the next is quick."""
+        source = next((path for path, known in self._studies.items() if known.attempt.built), None)
+        if source and "msa_reports.render.report" not in sys.modules:
+            prepared, _ = prepare(source, self._order.limits, self._order.look.presentation)
+            if isinstance(prepared, Prepared):
+                with suppress(Error):
+                    make(prepared.loaded.study, prepared.record, None, self._order.look, None, str(source))
 
     def _spec_files(self) -> Iterator[Path]:
         for path in self._paths:
@@ -115,7 +126,7 @@ class Watcher:
         self._studies = {source: self._studies[source] for source in self._sources if source in self._studies}
         yield from (one for one in found if isinstance(one, Error))
 
-    def _is_due(self, source: Path, now: Inputs, moving: set[tuple[str, str]]) -> bool:
+    def _is_due(self, source: Path, now: Inputs, moving: set[tuple[str, str]], retry: float) -> bool:
         """A study that failed is also tried from time to time: it may lack a file, or its PDF be locked."""
         if (known := self._studies.get(source)) is None:
             return True
@@ -123,7 +134,7 @@ class Watcher:
         if moving & inputs.keys():
             return False
         failed = known.attempt.built is None
-        return not inputs.items() <= now.items() or (failed and time.monotonic() - known.when > _RETRY)
+        return not inputs.items() <= now.items() or (failed and time.monotonic() - known.when > retry)
 
     def _build(self, due: list[Path]) -> Iterator[Built | Error]:
         if not due:

@@ -3,7 +3,8 @@
 import logging
 import threading
 import time
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from queue import Empty, SimpleQueue
 from typing import Any
 
@@ -46,13 +47,11 @@ class Cluster(Pool):
         self._address = address
         self._calls: dict[Any, Call] = {}
         self._finished: SimpleQueue[Any] = SimpleQueue()
-        self._client = _connected(address)
         self._size, self._counted, self._staffed = 0, 0.0, time.monotonic()
-        try:
+        with ExitStack() as opened:
+            self._client = opened.enter_context(_connected(address))
             self._check_workers()
-        except BaseException:
-            self.close()
-            raise
+            self._opened = opened.pop_all()
 
     @property
     def window(self) -> int:
@@ -71,7 +70,7 @@ class Cluster(Pool):
         future.add_done_callback(self._finished.put)
 
     def wait(self) -> None:
-        from distributed import KilledWorker
+        from distributed import CancelledError, KilledWorker
 
         self._count_workers()
         try:
@@ -87,6 +86,8 @@ class Cluster(Pool):
             answer = future.result(timeout=_WITHOUT_WORKERS)
         except KilledWorker:
             call.settle(None, worker_lost())
+        except CancelledError:
+            raise self._broken("the scheduler has gone, or has dropped the work") from None
         except Exception as error:
             raise self._broken(error) from None
         else:
@@ -94,8 +95,7 @@ class Cluster(Pool):
         future.release()
 
     def close(self) -> None:
-        with suppress(Exception):
-            self._client.close(timeout=1)
+        self._opened.close()
 
     def _check_workers(self) -> None:
         try:
@@ -138,18 +138,32 @@ class Cluster(Pool):
         return RefusedError(Problem(cause, remedy, self._address))
 
 
-def _connected(address: str) -> Any:
+@contextmanager
+def _connected(address: str) -> Iterator[Any]:
+    """Dask would log, with tracebacks, the failures that are reported here."""
     try:
         from distributed import Client
     except ImportError:
         cause = "A scheduler needs Dask, which is not installed."
         raise InputError(Problem(cause, 'Install it with: pip install "msa-reports[dask]"')) from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # we report its failures ourselves
+    with ExitStack() as opened:
+        for logger in map(logging.getLogger, ("distributed", "distributed.client")):
+            opened.callback(logger.setLevel, logger.level)
+            logger.setLevel(logging.CRITICAL)
+        client = _reached(Client, address)
+        try:
+            yield client
+        finally:
+            with suppress(Exception):
+                client.close(timeout=1)
+
+
+def _reached(connect: Any, address: str) -> Any:
     try:
-        return Client(address, timeout=_CONNECTING, set_as_default=False)  # type: ignore[no-untyped-call]
+        return connect(address, timeout=_CONNECTING, set_as_default=False)
     except Exception as error:
         cause = f"The scheduler cannot be reached: {_first_line(error)}."
-        remedy = "Check that it is running, and give its address as tcp://HOST:PORT or tls://HOST:PORT."
+        remedy = "Check that it runs at tcp://HOST:PORT or tls://HOST:PORT; docs/large-jobs.md sets up TLS."
         raise InputError(Problem(cause, remedy, address)) from None
 
 

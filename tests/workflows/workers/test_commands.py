@@ -85,7 +85,7 @@ def _gone(process):
 def test_two_jobs_give_what_one_gives(tmp_path, run, monkeypatch):
     monkeypatch.setattr(processes, "start_method", lambda: "spawn")
     monkeypatch.chdir(tmp_path)
-    write_spec("specs", 1, base="procedure-2")
+    write_spec("specs", 1, base="procedure-2", gage={"id": "G-0117"})
     write_spec("specs", 2, id="R-001")
     write_spec("specs", 3, kind="unknown")
     write_spec("specs", 4, id="r-001")
