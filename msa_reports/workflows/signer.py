@@ -45,6 +45,15 @@ class Signer:
         self._timestamp, self._revocation = timestamp, tuple(revocation)
         self._failure: Error | None = None
 
+    @property
+    def _on_card(self) -> bool:
+        return str(self._source).lower().startswith("pkcs11:")
+
+    @property
+    def needs_only_its_key(self) -> bool:
+        """No card, server or list: a copy of the key can then sign in another process."""
+        return not (self._on_card or self._timestamp or self._revocation)
+
     @cached_property
     def key(self) -> "SigningKey":
         """A failure is remembered: a wrong PIN, tried again for each report, would lock the card."""
@@ -60,7 +69,7 @@ class Signer:
 
         if not self._source:
             return personal_key(home(), _user_name(), datetime.now(UTC))
-        if str(self._source).lower().startswith("pkcs11:"):
+        if self._on_card:
             from msa_reports.signing.cards import card_key
 
             return card_key(str(self._source), self._module, self._password)

@@ -12,9 +12,7 @@ def signer_for_workers(signer: Signer | None, pool: Pool) -> Signer | None:
 
     Cards, timestamp servers and revocation lists stay with the caller, and so does a key that fails.
     """
-    if signer is None or pool.remote or signer._timestamp or signer._revocation:
-        return None
-    if str(signer._source).lower().startswith("pkcs11:"):
+    if signer is None or pool.remote or not signer.needs_only_its_key:
         return None
     with suppress(Error):
         copy = Signer()
