@@ -47,7 +47,10 @@ class Outcome:
 
 @dataclass(frozen=True, kw_only=True)
 class Facts:
-    """A summary of one PDF. `measured` is the ISO date on which its measurements ended."""
+    """A summary of one PDF. `measured` is the ISO date on which its measurements ended.
+
+    `rests_on` gives the content hash of each record that it cites, by id.
+    """
 
     id: str
     kind: str
@@ -64,6 +67,7 @@ class Facts:
     review_months: int | None
     characteristics: tuple[Outcome, ...]
     signatures: tuple[Signed, ...]
+    rests_on: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -64,6 +64,7 @@ def dossier(
         plan=plan,
         sheet=sheet,
         limits=load_limits(DEFAULT_LIMITS if limits is None else limits),
+        own_sets=limits is None,
         on=datetime.date.today() if date is None else chosen_day(date),
         out=out,
         zipped=zipped,

@@ -43,7 +43,8 @@ def new(
         limits=limits,
         paper=settings().paper,
     )
-    say(f"Wrote {' and '.join(str(path) for path in (started.spec, started.workbook) if path)}")
+    workbooks = [str(path) for path in (started.workbook, *started.further_workbooks) if path]
+    say(f"Wrote {' and '.join([str(started.spec), *workbooks])}")
     for text in started.summary:
         say_wrapped(text, 2)
     if started.seed is not None:
@@ -52,7 +53,7 @@ def new(
         say_wrapped(f"Warning: {text}", 2)
     for text in started.questions:
         say_wrapped(f"Question: {text}", 2, state="conditional")
-    steps = [f"Print {started.workbook}, take the readings and type them in."] if started.workbook else []
+    steps = [f"Print {path}, take the readings and type them in." for path in workbooks]
     if started.questions:
         steps.append(f"Settle the questions above. They also stand in {started.spec}.")
     if started.needed:

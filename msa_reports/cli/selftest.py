@@ -15,6 +15,7 @@ def selftest(
     lang: options.Lang = None,
     paper: options.Paper = None,
     logo: options.Logo = None,
+    templates: options.Templates = None,
     sign: options.Sign = False,
     key: options.Key = None,
     timestamp: options.Timestamp = None,
@@ -22,7 +23,7 @@ def selftest(
     """Calculate worked examples, and write the software validation report."""
     from msa_reports.workflows.selftest.api import run_selftest
 
-    look = options.chosen_look(lang, paper, logo, None)
+    look = options.chosen_look(lang, paper, logo, templates)
     signer = options.unlocked_signer(key, timestamp) if sign or key or timestamp else None
     outcome = run_selftest(out, look, signer)
     for case in outcome.cases:

@@ -11,11 +11,11 @@ from msa_reports.core.errors import InputError, suggest
 from msa_reports.core.files import read_bytes, sha256
 from msa_reports.core.messages import Finding
 from msa_reports.loading.places import Places
+from msa_reports.loading.plan_limits import row_limits
 from msa_reports.loading.readings.delimited import HEADER_WITHIN
 from msa_reports.loading.readings.files import MOST_MEGABYTES, open_grid
 from msa_reports.loading.readings.grid import Cell, Grid, Row
 from msa_reports.loading.readings.log import Log, short, some
-from msa_reports.loading.readings.numbers import is_number, spell
 from msa_reports.loading.readings.units import is_unit
 from msa_reports.loading.readings.vocabulary import fold, is_error
 from msa_reports.studies.data import Data
@@ -45,6 +45,10 @@ _HEADERS = {
     "nominal": "nominal, nominal value, Nennmaß, Nennwert | target, Sollwert, Sollmaß",
     "lower_allowance": "lower allowance, lower tolerance, lower tol, unteres Abmaß, untere Toleranz",
     "upper_allowance": "upper allowance, upper tolerance, upper tol, oberes Abmaß, obere Toleranz",
+    "specification": "limits, specification, specifications, spec, spec limits, specification limits, "
+    "specification/tolerance, product/process specification/tolerance, Spezifikation, Grenzen, Grenzwerte, "
+    "Spezifikation/Toleranz, Sollwert/Toleranz",
+    "tolerance": "tolerance, tolerances, tol, Toleranz, Toleranzen",
     "unit": "unit, units, UoM, Einheit, Maßeinheit",
 }
 _ROLES = {
@@ -53,14 +57,20 @@ _ROLES = {
     for rank, headers in enumerate(ranks.split("|"))
     for header in headers.split(",")
 }
-_CLASSES = {"variabel": "variable", "messend": "variable", "attributiv": "attribute", "attribut": "attribute"}
+_CLASSES = dict.fromkeys(("var", "variabel", "messend"), "variable") | dict.fromkeys(
+    ("attr", "attribut", "attributiv"), "attribute"
+)
 _BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]\s*$")
+_WITH_UNIT = ("lower", "upper", "nominal", "specification", "tolerance")
 _BLANK = ("", "-", "–", "—", "n/a")
 
 
 @dataclass(frozen=True, kw_only=True)
 class PlanRow:
-    """`characteristic` is a number or a name. If the plan gives both, it is the number and `name` is set."""
+    """`characteristic` is a number or a name. If the plan gives both, it is the number and `name` is set.
+
+    `unread` is a specification with figures that was not understood.
+    """
 
     line: int
     part_number: str
@@ -71,6 +81,7 @@ class PlanRow:
     lower: Decimal | None
     upper: Decimal | None
     unit: str | None
+    unread: str | None = None
 
     @property
     def has_limits(self) -> bool:
@@ -165,7 +176,7 @@ def _rows(
     log: Log,
 ) -> Iterator[PlanRow]:
     """Only the part number carries over to a blank cell: a gage must never be guessed."""
-    stated = [_BRACKETS.search(header.cell(at)) for role, at in columns.items() if role in ("lower", "upper")]
+    stated = [_BRACKETS.search(header.cell(at)) for role, at in columns.items() if role in _WITH_UNIT]
     unit = next((match[1] for match in stated if match and is_unit(match[1])), None)
     for row in rows:
         cells = {role: row.cell(at) for role, at in columns.items() if row.cell(at).lower() not in _BLANK}
@@ -184,14 +195,14 @@ def _rows(
                 cause = f"{role}: '{short(cell)}' is a date, an error or a formula without a value."
                 log.problem(row.line, cause, "Format the cell as text, and type it again.")
         part = cells.pop("part_number", part)
-        if not cells:
+        if cells.keys() <= {"specification", "tolerance"}:
             continue
         characteristic = cells.get("number") or cells.get("characteristic")
         if not characteristic:
             log.problem(row.line, "The row names no characteristic.", "Enter its number or name.")
         if not part:
             log.problem(row.line, "The row names no part number.", "Enter it.")
-        lower, upper, own_unit = _limits(cells, row.line, log)
+        limits, unread = row_limits(cells, row.line, log)
         yield PlanRow(
             line=row.line,
             part_number=str(part),
@@ -199,9 +210,10 @@ def _rows(
             name=str(cells["characteristic"]) if {"number", "characteristic"} <= cells.keys() else None,
             gage=str(cells.get("gage", "")) or None,
             classes=_classes(cells.get("class", ""), classes, row.line, log),
-            lower=lower,
-            upper=upper,
-            unit=str(cells.get("unit", "")) or own_unit or unit,
+            lower=limits.lower,
+            upper=limits.upper,
+            unit=limits.unit or str(cells.get("unit", "")) or unit,
+            unread=unread,
         )
 
 
@@ -214,31 +226,3 @@ def _classes(cell: str, known: Sequence[str], line: int, log: Log) -> tuple[str,
     if not plain or (word and (len(known) > len(plain) or get_close_matches(word, PLAIN_CLASSES, 1, 0.75))):
         log.problem(line, f"The limit set has no class '{short(cell)}'.", suggest(cell, known))
     return plain
-
-
-def _limits(
-    cells: Mapping[str, str], line: int, log: Log
-) -> tuple[Decimal | None, Decimal | None, str | None]:
-    values, unit = {}, None
-    allowances = cells.keys() & {"lower_allowance", "upper_allowance"}
-    for role in cells.keys() & {"lower", "upper", *allowances, *(["nominal"] if allowances else [])}:
-        cell = cells[role]
-        if not is_number(cell) or not (spelled := spell(cell)):
-            log.problem(line, f"{role}: '{short(cell)}' is not a number.", "Enter one, or empty the cell.")
-            continue
-        # In a limit, the only mark of 5,970 is its decimal mark.
-        value = spelled.comma if spelled.point is None or (spelled.open and "," in cell) else spelled.point
-        assert value is not None
-        values[role], unit = value, spelled.unit or unit
-    for side in ("lower", "upper"):
-        if (allowance := values.get(f"{side}_allowance")) is None or side in values:
-            continue
-        if "nominal" in values:
-            values[side] = values["nominal"] + allowance
-        else:
-            log.problem(line, "An allowance needs a nominal value.", "Enter it, or give the limits.")
-    lower, upper = values.get("lower"), values.get("upper")
-    if lower is not None and upper is not None and lower >= upper:
-        remedy = "Correct the limits. An allowance below nominal has a minus sign."
-        log.problem(line, f"The lower limit {lower:f} is not below the upper limit {upper:f}.", remedy)
-    return lower, upper, unit

@@ -3,6 +3,8 @@ due:
   not_rated: "Nicht bewertet: {characteristics}."
   conditional: "Nur bedingt fähig: {characteristics}."
   to_be_repeated: Die Untersuchung ist zu wiederholen.
+  cites_withdrawn: Das Protokoll stützt sich auf das zurückgezogene Protokoll {id}.
+  cites_revised: Das Protokoll stützt sich auf Messwerte aus {id}, die ersetzt wurden.
   approval: "Es fehlen Signaturen, die das Archiv verlangt: {roles}."
   event: Prüfmittel {gage} wurde am {date:date} {what:term}, also nach den Messungen.
   event_same_day: Prüfmittel {gage} wurde am {date:date} {what:term}, dem Tag der Messungen.

@@ -10,6 +10,7 @@ from msa_reports.archive.catalog import fold
 from msa_reports.archive.model import Event, Facts, Filter, Revision
 from msa_reports.core.messages import Message
 from msa_reports.core.verdicts import Verdict
+from msa_reports.workflows.stale_sources import Staleness, stale_sources
 
 if TYPE_CHECKING:
     from msa_reports.archive.store import Store
@@ -18,6 +19,8 @@ if TYPE_CHECKING:
 _WORST_FIRST = (
     "due.not_capable",
     "due.to_be_repeated",
+    "due.cites_withdrawn",
+    "due.cites_revised",
     "due.not_rated",
     "due.event",
     "due.event_same_day",
@@ -52,7 +55,14 @@ def due_items(
     """The current records that need attention, worst first and then oldest first."""
     events = store.events()
     found = (
-        due_of(revision, events, on, within_days=within_days, review=review)
+        due_of(
+            revision,
+            events,
+            on,
+            within_days=within_days,
+            review=review,
+            stale=stale_sources(store, revision, revision.facts.rests_on),
+        )
         for revision in store.find(replace(filter, history=False))
     )
     return sorted(
@@ -68,6 +78,7 @@ def due_of(
     *,
     within_days: int = 0,
     review: "LimitSet | None" = None,
+    stale: Iterable[tuple[Staleness, str]] = (),
 ) -> Due | None:
     """None if all is well. The interval of `review`, where it has one, replaces the record's own."""
     facts = revision.facts
@@ -76,6 +87,7 @@ def due_of(
     reasons = [
         *_verdicts(facts),
         *_standing(revision),
+        *((Message(f"due.{why}", {"id": id}), None) for why, id in stale),
         *_events(facts, events, on.isoformat(), horizon.isoformat()),
         *_review(facts, months, on, horizon),
     ]

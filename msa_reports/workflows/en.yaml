@@ -3,6 +3,8 @@ due:
   not_rated: "Not rated: {characteristics}."
   conditional: "Only conditionally capable: {characteristics}."
   to_be_repeated: The study is to be repeated.
+  cites_withdrawn: It rests on {id}, which was withdrawn.
+  cites_revised: It rests on readings of {id} that have been replaced.
   approval: "Signatures that the archive demands are missing: {roles}."
   event: Gage {gage} was {what:term} on {date:date}, after the measurements.
   event_same_day: Gage {gage} was {what:term} on {date:date}, the day of the measurements.

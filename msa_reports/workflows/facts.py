@@ -8,6 +8,7 @@ from msa_reports.archive.model import Facts, Outcome, Signed
 from msa_reports.core.fields import Model
 from msa_reports.core.files import sha256
 from msa_reports.record.model import Record, StoredResult
+from msa_reports.studies.citations import citations_in
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.spec import Certificate, Spec, Standard
 from msa_reports.studies.study import Study
@@ -32,7 +33,12 @@ def facts_of(study: Study, record: Record, pdf: bytes, signatures: Iterable[Sign
         review_months=limits.review_interval(record.kind),
         characteristics=tuple(map(_outcome, study.subjects, record.results)),
         signatures=tuple(signatures),
+        rests_on=rests_on(spec),
     )
+
+
+def rests_on(spec: Spec) -> dict[str, str]:
+    return {one.cited.id: one.cited.content_hash for _, one in citations_in(spec) if one.cited}
 
 
 def _outcome(subject: Subject[Any], result: StoredResult) -> Outcome:

@@ -93,3 +93,45 @@ def test_a_workbook_with_merged_cells_and_several_sheets(tmp_path):
         load_control_plan(path, PLAIN_CLASSES)
     with pytest.raises(InputError, match="is a date"):
         load_control_plan(path, PLAIN_CLASSES, "Old")
+
+
+@pytest.mark.parametrize(
+    ("cells", "lower", "upper", "unit"),
+    [
+        (";6 ± 0.03;", "5.97", "6.03", None),
+        (";Ø6,00 +/- 0,03 mm;", "5.97", "6.03", "mm"),
+        (";6 mm +0.02/−0.01;", "5.99", "6.02", "mm"),
+        (";6 -0.01 +0.02;", "5.99", "6.02", None),
+        (";60 0/-0.02;", "59.98", "60", None),
+        (";6 +0.05/+0.02;", "6.02", "6.05", None),
+        (";5.97-6.03;", "5.97", "6.03", None),
+        (";-4 to -2 mm;", "-4", "-2", "mm"),
+        (";max 0.02;", None, "0.02", None),
+        (";0.02 mm max.;", None, "0.02", "mm"),
+        (";≥ 8 N;", "8", None, "N"),
+        ("6;;±0.03", "5.97", "6.03", None),
+        (";6;+0.02/0", "6", "6.02", None),
+        ("6 ± 0.03;;", "5.97", "6.03", None),
+        ("6;;", None, None, None),
+        (";no burrs;", None, None, None),
+    ],
+)
+def test_limits_as_text(tmp_path, cells, lower, upper, unit):
+    (row,) = load(tmp_path, f"part;characteristic;gage;nominal;specification;tolerance\nP;1;G;{cells}\n")
+    assert (row.lower, row.upper) == (lower and Decimal(lower), upper and Decimal(upper))
+    assert (row.unit, row.unread) == (unit, None)
+
+
+@pytest.mark.parametrize(
+    "text", ["6 H7", "6 -0.02", "6 +0.02", "6 ± 5 %", "6 mm ± 30 µm", "5 min", "±0.03", "M6-6H"]
+)
+def test_limits_are_never_guessed(tmp_path, text):
+    (row,) = load(tmp_path, f"part;characteristic;gage;limits\nP;1;G;{text}\n")
+    assert (row.has_limits, row.unread) == (False, text)
+
+
+def test_a_text_must_agree_with_the_columns(tmp_path):
+    plan = "part;characteristic;gage;limits;lower;upper\nP;1;G;6 ± 0.03;5.97;{}\n"
+    assert load(tmp_path, plan.format("6.030"))[0].upper == Decimal("6.03")
+    with pytest.raises(InputError, match="contradicts"):
+        load(tmp_path, plan.format("6.04"))

@@ -8,6 +8,7 @@ import zipfile
 
 import pikepdf
 import pytest
+from PIL import Image
 
 import msa_reports
 from msa_reports.workflows.dossier.api import dossier
@@ -113,3 +114,18 @@ def test_the_command(made, tmp_path, run):
 def test_it_is_pdfa(made):
     command = [shutil.which("verapdf"), "--flavour", "3u", "--format", "text", made.pdf]
     assert subprocess.run(command, capture_output=True, text=True, check=False).stdout.startswith("PASS")
+
+
+def test_a_company_adds_its_logo_and_template(made, tmp_path):
+    Image.new("RGB", (300, 100), (20, 60, 120)).save(tmp_path / "logo.png")
+    (own := tmp_path / "own").mkdir()
+    (own / "dossier.html.j2").write_text(
+        '{% extends "shipped/dossier.html.j2" %}{% block footer %}Form QM-17{% endblock %}'
+    )
+    (tmp_path / "plan.csv").write_text("part_number,characteristic,gage\nP,9,G-D\n")
+    options = {"plan": tmp_path / "plan.csv", "logo": tmp_path / "logo.png", "templates": own}
+    path = dossier(made.pdf.parent / "records", out=tmp_path / "own.pdf", **options).pdf
+    assert "Form QM-17" in texts_of(path)[0]
+    with pikepdf.open(path) as pdf:
+        images = [one for one in pdf.objects if isinstance(one, pikepdf.Stream) and "/Width" in one]
+        assert [(one.Width, one.Height) for one in images] == [(300, 100)]

@@ -5,11 +5,14 @@ example, which is used here.
 """
 
 import shutil
+from datetime import UTC, datetime
 
 import pytest
 import yaml
 
 import msa_reports
+from msa_reports.archive.store import Store
+from msa_reports.loading.limit_sets import load_limits
 from msa_reports.workflows.dossier.api import dossier
 from tests.archives import quick_pdf, write_spec
 from tests.conftest import EXAMPLES
@@ -215,6 +218,25 @@ def test_a_budget_counts_where_q_mp_is_judged(plant):
     is_(plant.row(row, limits="vda5-2011"), "covered")
     without = plant.limits("kinds: {uncertainty: {criteria: {q_mp: null}}}", "vda5-2011")
     is_(plant.row(row, limits=without), "incomplete", "is no proof")
+    is_(plant.row(row), "covered", "under its own limit set, vda5-2011")
+    is_(plant.row(row, limits="booklet10-2019"), "incomplete", "no criterion for q_mp")
+    is_(plant.row(row, limits=plant.limits("criteria: {q_mp: {capable: 30}}")), "covered")
+    is_(plant.row(row, limits=plant.limits("criteria: {q_mp: {capable: 1}}")), "not_capable")
+
+
+def test_a_failed_budget_is_not_hidden_by_a_set_without_q_mp(plant):
+    plant.pair()
+    strict = plant.limits("criteria: {q_mp: {capable: 0.001}}", "vda5-2011")
+    own = yaml.load((EXAMPLES / "uncertainty" / "study.yaml").read_bytes(), yaml.BaseLoader)
+    plant.example(
+        "uncertainty",
+        limits=str(strict),
+        characteristic=BORE,
+        gage=own["gage"] | {"id": "G-1"},
+        identification=own["identification"] | {"part_number": "0433-171"},
+    )
+    is_(plant.row(), "not_capable")
+    is_(plant.row(limits="booklet10-2019"), "incomplete", "may show that the gage is not capable")
 
 
 def test_a_budget_falls_with_a_study_that_it_cites(plant):
@@ -224,6 +246,62 @@ def test_a_budget_falls_with_a_study_that_it_cites(plant):
     is_(plant.row(first, limits="vda5-2011"), "covered")
     plant.archive.withdraw("MSA-2026-001", reason="The standard failed its calibration")
     is_(plant.row(first, limits="vda5-2011"), "missing", "it rests on MSA-2026-001")
+    assert due_codes(plant) == ["due.cites_withdrawn"]
+
+
+def due_codes(plant):
+    return [reason["code"] for item in plant.archive.due(kind="uncertainty") for reason in item.reasons]
+
+
+@pytest.mark.parametrize("cited_is_filed", [True, False])
+def test_a_budget_falls_with_the_readings_that_it_cites(plant, cited_is_filed):
+    first = plant.example("procedure-1")
+    spec = plant.folder / "procedure-1" / "study.yaml"
+    if cited_is_filed:
+        shutil.copytree(EXAMPLES / "uncertainty-cited", plant.folder / "uncertainty-cited")
+    else:
+        shutil.copytree(EXAMPLES, plant.folder, dirs_exist_ok=True)
+        spec.write_text(spec.read_text().replace("part: ", "part: Unfiled "))
+    for name in ("procedure-2", "procedure-3"):
+        shutil.copytree(EXAMPLES / name, plant.folder / name, dirs_exist_ok=True)
+    plant.add(plant.folder / "uncertainty-cited" / "study.yaml", "")
+    stricter = plant.limits("criteria: {cgk: {capable: 1.4}}")
+    spec.with_suffix(".pdf").write_bytes(quick_pdf(spec, load_limits(str(stricter))))
+    plant.archive.add(spec.with_suffix(".pdf"))
+    is_(plant.row(first, limits="vda5-2011"), "covered")
+    assert due_codes(plant) == []
+    data = spec.with_name("readings.csv")
+    data.write_text(data.read_text().replace("6.001", "6.002", 1))
+    spec.with_suffix(".pdf").write_bytes(quick_pdf(spec))
+    plant.archive.add(spec.with_suffix(".pdf"), restore=True)
+    is_(
+        plant.row(first, limits="vda5-2011"), "incomplete", "readings of MSA-2026-001 that have been replaced"
+    )
+    assert due_codes(plant) == ["due.cites_revised"]
+
+
+def test_a_record_that_is_to_be_repeated_does_not_count(plant):
+    first, _ = plant.pair()
+    with Store(plant.folder / "records") as store:
+        store.mark_to_repeat(first, "The tolerance changed", datetime.now(UTC))
+    is_(plant.row(), "incomplete", f"{first} (Procedure 1) does not count: it is to be repeated")
+
+
+def test_limits_as_a_drawing_writes_them(plant):
+    plant.pair()
+    header = "part_number,characteristic,gage,limits"
+    assert plant.row("0433-171,1,G-1,6 ± 1", header) == ("covered", "")
+    is_(plant.row("0433-171,1,G-1,6 +1/-0.5", header), "missing", "and not 5.5 to 7")
+    is_(plant.row("0433-171,1,G-1,6 H7", header), "covered", '"6 H7" was not understood')
+
+
+def test_only_a_variable_row_is_expected_to_have_limits(plant):
+    plant.pair()
+    attribute = plant.example("agreement")
+    for row, warned in ((attribute, False), ("0433-171,1,G-1", True)):
+        plant.row(row)
+        warnings = dossier(plant.folder / "records", plan=plant.folder / "plan.csv").warnings
+        assert any("gives no limits" in text for text in warnings) == warned
 
 
 def test_an_assessment_is_only_mentioned(plant):

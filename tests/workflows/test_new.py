@@ -114,6 +114,12 @@ def test_a_budget_gets_a_sheet_for_the_parts_and_one_for_the_standard(tmp_path):
     assert "standard.xlsx" in started.summary[1]
 
 
+def test_the_next_steps_name_every_sheet(run, tmp_path):
+    steps = "".join(run("new", "uncertainty", tmp_path)[1].partition("Next:")[2].split())
+    sheets = list(tmp_path.glob("*.xlsx"))
+    assert len(sheets) == 2 and all(f"{sheet.name},takethereadings" in steps for sheet in sheets)
+
+
 @pytest.mark.parametrize(
     ("case", "file", "key", "figure", "printed"),
     [

@@ -37,6 +37,15 @@ def test_the_report_is_signed_and_says_what_was_compared(case, run, tmp_path):
     assert (tmp_path / "replaced" / "selftest.1.pdf").read_bytes() == signed
 
 
+def test_a_company_template(case, run, tmp_path):
+    (own := tmp_path / "own").mkdir()
+    (own / "selftest.html.j2").write_text(
+        '{% extends "shipped/selftest.html.j2" %}{% block footer %}Form QM-17{% endblock %}'
+    )
+    assert run("selftest", "--out", tmp_path, "--templates", own)[0] == 0
+    assert "Form QM-17" in texts_of(tmp_path / "selftest.pdf")[0]
+
+
 def test_a_broken_formula_fails(case, run, tmp_path, monkeypatch):
     from scipy import special
 

@@ -37,6 +37,7 @@ def dossier(
         plan=Path(plan),
         sheet=sheet,
         limits=chosen_limits(limits) or load_limits(DEFAULT_LIMITS),
+        own_sets=limits is None,
         on=datetime.date.today() if date is None else chosen_day(date),
         out=as_path(out),
         zipped=zip,

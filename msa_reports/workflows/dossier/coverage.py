@@ -9,6 +9,7 @@ from typing import Any
 from msa_reports.core.errors import InputError
 from msa_reports.core.verdicts import Verdict
 from msa_reports.loading.control_plan import PlanRow
+from msa_reports.loading.readings.units import symbol
 from msa_reports.record.dossier import Coverage, Evidence, Status
 from msa_reports.render.differences import alternatives_text
 from msa_reports.render.dossier import kind_text, limits_text
@@ -36,7 +37,7 @@ class _Tolerance:
 
     def fits(self, other: "_Tolerance") -> bool:
         """A study without limits is a draft wherever the limit set needs them."""
-        if self.unit and other.unit and key(self.unit) != key(other.unit):
+        if self.unit and other.unit and key(symbol(self.unit)) != key(symbol(other.unit)):
             return False
         return (
             _OPEN in (self.limits, other.limits) or self.limits == other.limits or self.bounds == other.bounds
@@ -97,8 +98,8 @@ class _Sifting:
             yield "tolerance", {"limits": own.text(words), "wanted": wanted.text(words)}
         if judged.result.missing:
             yield "draft", {"lacking": "; ".join(missing_text(each, words) for each in judged.result.missing)}
-        for cited in self.studies.withdrawn_sources(judged):
-            yield "cites_withdrawn", {"id": cited}
+        for why, cited in self.studies.stale_sources(judged):
+            yield why, {"id": cited}
 
     def newest(self) -> dict[str, Judged]:
         """One study of each kind. Where dates cannot tell which is newer, the worst counts."""
@@ -128,6 +129,12 @@ def cover(row: PlanRow, match: Match, studies: Studies, level: str | None, words
     proven = status in ("covered", "conditional")
     reasons += [words.say(one) for one in match.reasons if not (proven and one.key == "coverage.other_gage")]
     reasons += sifting.notes
+    if row.unread and counted:
+        reasons.append(words("coverage.unread", text=row.unread))
+    for one in counted.values():
+        if one.study.limits is not studies.limits:
+            study = study_text(one.candidate, words)
+            reasons.append(words("coverage.own_set", study=study, limits=one.study.limits.label))
     reasons += [text for one in counted.values() for text in side_remarks(one, row, level, words)]
     own = [one.characteristic for one in counted.values()]
     names = list(dict.fromkeys(one.name for one in own if one.name))
@@ -156,6 +163,8 @@ def _status(sifting: _Sifting, counted: dict[str, Judged]) -> tuple[Status, list
         if figures := studies.undecided(one):
             terms = [f"figure.{figure}" for figure in figures]
             reasons.append(words("coverage.undecided", study=study_text(one.candidate, words), figures=terms))
+            if studies.unlimited(kind):
+                reasons.append(words("coverage.unlimited", keys=list(figures)))
         elif one.verdict in (Verdict.CAPABLE, Verdict.CONDITIONAL):
             passing.add(kind)
     options = [kinds for name in sifting.row.classes for kinds in studies.required.classes[name] or ()]
@@ -199,7 +208,8 @@ def _doubts(sifting: _Sifting, counted: dict[str, Judged]) -> Iterator[str]:
         if not (later and one.measured and later > one.measured):
             yield sifting.words("coverage.doubt", study=study_text(one, sifting.words))
     for judged in counted.values():  # Nor is it by a limit set that does not rate the study.
-        if (judged.verdict, judged.printed.verdict) == (Verdict.NOT_RATED, Verdict.NOT_CAPABLE):
+        unrated = judged.verdict is Verdict.NOT_RATED or sifting.studies.undecided(judged)
+        if unrated and judged.printed.verdict is Verdict.NOT_CAPABLE is not judged.verdict:
             yield sifting.words("coverage.doubt", study=study_text(judged.candidate, sifting.words))
 
 

@@ -45,6 +45,7 @@ coverage:
     draft: "{study} zählt nicht: nach diesem Grenzwertsatz nur ein Entwurf. Es fehlt: {lacking}."
     failed: "{study} zählt nicht: nach diesem Grenzwertsatz nicht berechenbar. {cause}"
     cites_withdrawn: "{study} zählt nicht: stützt sich auf das zurückgezogene Protokoll {id}."
+    cites_revised: "{study} zählt nicht: stützt sich auf Messwerte aus {id}, die ersetzt wurden."
     no_proof: "{study} liegt vor, gilt nach diesem Grenzwertsatz aber nicht als Fähigkeitsnachweis."
     same_day: "{study} ist weder neuer noch schlechter als {id}, das stattdessen zählt."
     older: "{study} ist älter als {id}, das stattdessen zählt."
@@ -54,6 +55,9 @@ coverage:
   figure: "{name} {value} (fähig: {limit})"
   not_rated: "{study} ist nicht bewertet. {why}"
   undecided: "{study} ist kein Nachweis, da keiner dieser Kennwerte bewertet wird: {figures:term}."
+  unlimited: "Der Grenzwertsatz hat kein Kriterium für {keys}. Wählen Sie einen anderen, oder ergänzen Sie Ihren."
+  own_set: "{study} ist nach dem eigenen Grenzwertsatz {limits} bewertet."
+  unread: "Die Spezifikation „{text}“ des Plans wurde nicht verstanden und nicht mit den Untersuchungen verglichen."
   acceptance_upper: "{study} ist einseitig. Messwerte werden bis {limit} {unit} angenommen."
   acceptance_lower: "{study} ist einseitig. Messwerte werden ab {limit} {unit} angenommen."
   other_acceptance: "Das nach {limits} erstellte Protokoll nennt eine andere Annahmegrenze."
@@ -100,8 +104,8 @@ dossier:
   class: {variable: Variables Merkmal, attribute: Attributives Merkmal}
   must_pass: Falls vorhanden, nicht negativ
   how: >-
-    Jede Untersuchung wurde aus ihren Messwerten neu berechnet und nach dem obigen Grenzwertsatz bewertet. Die Seiten
-    nach dem Inhaltsverzeichnis sind Kopien. Die signierten Originale sind in diese Datei eingebettet;
+    Jede Untersuchung wurde aus ihren Messwerten neu berechnet und nach dem obigen Grenzwertsatz bewertet, sofern
+    ihre Zeile keinen anderen nennt. Die Seiten nach dem Inhaltsverzeichnis sind Kopien. Die signierten Originale sind in diese Datei eingebettet;
     „msa-reports verify“ prüft sie.
   coverage: Nachweise zum Produktionslenkungsplan
   gaps_first: Lücken zuerst

@@ -45,6 +45,7 @@ coverage:
     draft: "{study} does not count: under this limit set it is a draft. It lacks: {lacking}."
     failed: "{study} does not count: it cannot be calculated under this limit set. {cause}"
     cites_withdrawn: "{study} does not count: it rests on {id}, which was withdrawn."
+    cites_revised: "{study} does not count: it rests on readings of {id} that have been replaced."
     no_proof: "{study} is on file, but this limit set does not take it as proof of capability."
     same_day: "{study} is no newer and no worse than {id}, which counts in its place."
     older: "{study} is older than {id}, which counts in its place."
@@ -54,6 +55,9 @@ coverage:
   figure: "{name} {value} (capable: {limit})"
   not_rated: "{study} is not rated. {why}"
   undecided: "{study} is no proof, since it is not judged on any of: {figures:term}."
+  unlimited: "The limit set has no criterion for {keys}. Choose a set that has, or add one to yours."
+  own_set: "{study} is judged under its own limit set, {limits}."
+  unread: "The plan's specification \"{text}\" was not understood, and not compared with the studies."
   acceptance_upper: "{study} is one-sided. Readings are accepted up to {limit} {unit}."
   acceptance_lower: "{study} is one-sided. Readings are accepted from {limit} {unit}."
   other_acceptance: "Its report, made under {limits}, prints another acceptance limit."
@@ -100,8 +104,8 @@ dossier:
   class: {variable: Variable characteristic, attribute: Attribute characteristic}
   must_pass: Must not fail, if on file
   how: >-
-    Each study was calculated again from its readings and judged under the limit set above. The pages after the
-    contents are copies. The signed originals are attached to this file, and "msa-reports verify" checks them.
+    Each study was calculated again from its readings and judged under the limit set above, unless its row names
+    another. The pages after the contents are copies. The signed originals are attached to this file, and "msa-reports verify" checks them.
   coverage: Coverage of the control plan
   gaps_first: gaps first
   line: Line

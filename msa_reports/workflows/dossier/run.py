@@ -25,11 +25,15 @@ from msa_reports.workflows.signer import Signer
 
 @dataclass(frozen=True, kw_only=True)
 class Order:
-    """What the user asks for. Without `out`, nothing is written."""
+    """What the user asks for. Without `out`, nothing is written.
+
+    `own_sets` is set if the user has named no limit set; see `Studies`.
+    """
 
     plan: Path
     sheet: str | None
     limits: LimitSet
+    own_sets: bool
     on: date
     out: Path | None
     zipped: bool
@@ -50,7 +54,7 @@ def make_dossier(archive: Path, order: Order) -> Dossier:
         raise InputError(Problem("The limit set requires no studies.", "Give it 'required_studies'."))
     plan, english = load_control_plan(order.plan, classes, order.sheet), Wording()
     with Store(archive) as store:
-        studies = Studies(store, order.limits, order.on)
+        studies = Studies(store, order.limits, order.on, order.own_sets)
         rows = _covered(plan, studies, order, english)
         result = Dossier(
             rows=rows, warnings=[*map(english.say, plan.findings), *_warnings(rows, studies, english)]
@@ -84,7 +88,10 @@ def _used(rows: Iterable[Coverage]) -> list[str]:
 
 
 def _warnings(rows: Sequence[Coverage], studies: Studies, words: Wording) -> Iterator[str]:
-    if count := sum(row.lower is None and row.upper is None and bool(row.studies) for row in rows):
+    # A plan need not give limits for a row that only attribute studies cover.
+    by_attribute = {kind for kinds in studies.required.classes.get("attribute") or () for kind in kinds}
+    unlimited = [row for row in rows if row.lower is None and row.upper is None]
+    if count := sum(any(one.kind not in by_attribute for one in row.studies) for row in unlimited):
         yield words("dossier.without_limits", count=count)
     if count := sum(not studies.current[id].facts.signatures for id in _used(rows)):
         yield words("dossier.unsigned_reports", count=count)

@@ -13,12 +13,14 @@ from msa_reports.limits.limit_set import LimitSet, RequiredStudies
 from msa_reports.loading.stored import load_record
 from msa_reports.record.model import RECORD_NAME, Record, StoredResult
 from msa_reports.record.reading import altered, parse_record
-from msa_reports.studies.citations import citations_in
+from msa_reports.studies.registry import kind_named, kind_names
 from msa_reports.studies.spec import Characteristic, Identification
 from msa_reports.studies.study import Study
 from msa_reports.workflows.dossier.matching import Candidate
 from msa_reports.workflows.due import due_of
 from msa_reports.workflows.evaluation import evaluate
+from msa_reports.workflows.facts import rests_on
+from msa_reports.workflows.stale_sources import Staleness, stale_sources
 
 _OVERDUE = ("due.event", "due.event_same_day", "due.review_over", "due.review_undated")
 _ACCEPTANCE = ("acceptance_upper", "acceptance_lower")
@@ -56,16 +58,18 @@ class Judged:
 
 
 class Studies:
-    """The archive, as it stands on the day `on` and under `limits`."""
+    """The archive, as it stands on the day `on` and under `limits`.
 
-    def __init__(self, store: Store, limits: LimitSet, on: date) -> None:
-        self.store, self.limits, self.on = store, limits, on
+    With `own_sets`, a study keeps its own limit set if `limits` has no limit for what makes it proof.
+    """
+
+    def __init__(self, store: Store, limits: LimitSet, on: date, own_sets: bool) -> None:
+        self.store, self.limits, self.on, self._own_sets = store, limits, on, own_sets
         self.required = limits.required_studies or RequiredStudies()
         self.head = store.head
         self.revisions = store.find(Filter(history=True))
         self._events = store.events()
         self.current = {one.facts.id: one for one in self.revisions if one.state == "current"}
-        self._withdrawn = {one.facts.id for one in self.revisions} - self.current.keys()
         self._known: dict[str, tuple[Record, Study, tuple[StoredResult, ...]] | InputError] = {}
 
     def judged(self, one: Candidate) -> Judged | InputError:
@@ -84,7 +88,8 @@ class Studies:
         if record.content_hash != revision.facts.content_hash:
             raise altered("The record is not the one that was filed.", str(source))
         try:
-            study = load_record(record, {}, source, self.limits).study
+            own = self._own_sets and self.unlimited(record.kind)
+            study = load_record(record, {}, source, None if own else self.limits).study
             return record, study, evaluate(study)
         except InputError as error:
             return error
@@ -107,7 +112,12 @@ class Studies:
         rated = {each.figure for each in one.result.criteria if each.verdict and each.value is not None}
         return () if rated.intersection(figures) else figures
 
-    def withdrawn_sources(self, one: Judged) -> Iterator[str]:
-        for _, citation in citations_in(one.study.spec):
-            if citation.cited and citation.cited.id in self._withdrawn:
-                yield citation.cited.id
+    def unlimited(self, kind: str) -> bool:
+        """Whether the set has no limit for any figure that makes a study of this kind proof."""
+        figures = self.required.decided_by.get(kind)
+        if not figures or kind not in kind_names():
+            return False
+        return self.limits.criteria_for(kind, kind_named(kind).judged).keys().isdisjoint(figures)
+
+    def stale_sources(self, one: Judged) -> Iterator[tuple[Staleness, str]]:
+        return stale_sources(self.store, one.candidate.revision, rests_on(one.study.spec))

@@ -41,6 +41,7 @@ class Started:
 
     spec: Path
     workbook: Path | None
+    further_workbooks: list[Path]
     seed: int | None
     summary: list[str]
     warnings: list[str]
@@ -72,7 +73,10 @@ def new(
     draft = _draft(chosen, starter, limit_set, name if name in shipped_sets() else _relative(name, folder))
     counts = {"parts": parts, "appraisers": appraisers, "trials": trials, "readings": readings}
     given: dict[str, Given] = {option: value for option, value in counts.items() if value is not None}
-    summary, warnings, questions, plans = [], [], [], []
+    summary: list[str] = []
+    warnings: list[str] = []
+    questions: list[str] = []
+    plans = []
     files: dict[Path, bytes] = {}
     if not limit_set.criteria_for(kind, chosen.judged):
         warnings.append(
@@ -98,15 +102,14 @@ def new(
         for plan in plans:
             _enter_plan(draft, starter, plan, names_in(appraisers))
             path = folder / plan.sheet.file
-            summary.append(
-                f"Also wrote {path}, to fill in as well. {plan.summary}" if files else plan.summary
-            )
+            summary.append(f"{path.name}: {plan.summary}" if len(plans) > 1 else plan.summary)
             warnings += plan.warnings
             files[path] = sheet_bytes(kind, shape_of(chosen, plan.sheet), plan, paper)
     _create({folder / SPEC: draft.text().encode(), **files})
     return Started(
         spec=folder / SPEC,
         workbook=next(iter(files), None),
+        further_workbooks=list(files)[1:],
         seed=plans[0].seed if plans else None,
         summary=summary,
         warnings=warnings,
