@@ -49,11 +49,14 @@ class Row(NamedTuple):
     beyond: tuple[str, ...] = ()
 
     def cell(self, index: int) -> str:
-        return self.cells[index] if index < len(self.cells) else ""
+        try:
+            return self.cells[index]
+        except IndexError:
+            return ""
 
     @property
     def filled(self) -> list[str]:
-        return [cell for cell in self.cells if cell]
+        return list(filter(None, self.cells))
 
 
 @dataclass(frozen=True)

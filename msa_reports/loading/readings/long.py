@@ -48,7 +48,7 @@ def read_long(grid: Grid, wants: Wants, shape: Shape, data: Data, log: Log) -> B
             refuse_split_numbers(header, rows, measured, used, log)
 
     def column(at: int, want: Want | None = None) -> Column:
-        name, cells = header.cell(at) or grid.letter(at), tuple(row.cell(at) for row in rows)
+        name, cells = header.cell(at) or grid.letter(at), tuple([row.cell(at) for row in rows])
         if want is None or want.role not in shape.numbers:
             return Column(name, cells)
         return Column(name, cells, units.of_column(at, want), units.of_cells(at, rows))

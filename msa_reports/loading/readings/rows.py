@@ -104,7 +104,7 @@ class Body:
             comment = filled[0].startswith("# ") and not self._has_value(row)
             if wordy and fold(filled[0]) == heading[0] and list(map(fold, filled)) == heading:
                 self._passed["repeated_header"].append(row)
-            elif comment or (not kept and _is_rule(row)) or not any(row.cell(at) for at in inside):
+            elif comment or (not kept and _is_rule(row)) or not any(map(row.cell, inside)):
                 self._passed["remark"].append(row)
             elif self._is_summary(row):
                 self._passed["summary"].append(row)
@@ -113,8 +113,11 @@ class Body:
         return kept
 
     def _is_summary(self, row: Row) -> bool:
-        wordy = [(at, cell) for at, cell in enumerate(row.cells) if cell[:1] not in "0123456789"]
-        found = {at: word for at, cell in wordy if (word := _word(cell)) in _ANY_SUMMARY}
+        found = {
+            at: word
+            for at, cell in enumerate(row.cells)
+            if cell[:1] not in "0123456789" and (word := _word(cell)) in _ANY_SUMMARY
+        }
         if not found:
             return False
         if not self.labels:
@@ -157,7 +160,7 @@ class Body:
         end = len(kept)
         while end and not self._has_value(kept[end - 1]):
             end -= 1
-        if not end:
+        if end in (0, len(kept)):
             return
         seen = {at: {row.cell(at) for row in kept[:end]} - {""} for at in self.labels.values()}
         apart, rest = False, []
