@@ -105,8 +105,8 @@ dossier:
   must_pass: Falls vorhanden, nicht negativ
   how: >-
     Jede Untersuchung wurde aus ihren Messwerten neu berechnet und nach dem obigen Grenzwertsatz bewertet, sofern
-    ihre Zeile keinen anderen nennt. Die Seiten nach dem Inhaltsverzeichnis sind Kopien. Die signierten Originale sind in diese Datei eingebettet;
-    „msa-reports verify“ prüft sie.
+    ihre Zeile keinen anderen nennt. Die Seiten nach dem Inhaltsverzeichnis sind Kopien. Die Originale sind samt
+    ihren Signaturen in diese Datei eingebettet; „msa-reports verify“ prüft sie.
   coverage: Nachweise zum Produktionslenkungsplan
   gaps_first: Lücken zuerst
   line: Zeile

@@ -105,7 +105,8 @@ dossier:
   must_pass: Must not fail, if on file
   how: >-
     Each study was calculated again from its readings and judged under the limit set above, unless its row names
-    another. The pages after the contents are copies. The signed originals are attached to this file, and "msa-reports verify" checks them.
+    another. The pages after the contents are copies. The originals, with their signatures, are attached to this
+    file, and "msa-reports verify" checks them.
   coverage: Coverage of the control plan
   gaps_first: gaps first
   line: Line
