@@ -94,7 +94,12 @@ def _shipped_styles() -> tuple[Any, Any]:
     fonts = FontConfiguration()
     fetcher = _Fetcher({"regular.ttf": REGULAR.read_bytes(), "bold.ttf": BOLD.read_bytes()})
     text = (shipped_templates() / "report.css").read_text(encoding="utf-8")
-    return fonts, CSS(string=text, base_url=_BASE, url_fetcher=fetcher, font_config=fonts)
+    with contextlib.ExitStack() as stack:
+        if shortcuts.installed():
+            from msa_reports.render.shortcuts.leaks import tidy
+
+            stack.enter_context(tidy(fonts, (REGULAR, BOLD)))
+        return fonts, CSS(string=text, base_url=_BASE, url_fetcher=fetcher, font_config=fonts)
 
 
 def layout(html: str, look: Look) -> Any:

@@ -105,6 +105,12 @@ def test_a_missing_glyph_is_refused_every_time():
             pages.Pages(page("<p>a</p><p>\U0010fff0</p>"), Look()).pdf()
 
 
+def test_no_copy_of_a_font_is_left_behind(tmp_path, monkeypatch):
+    monkeypatch.setattr("tempfile.tempdir", str(tmp_path))
+    fonts, _ = layout._shipped_styles.__wrapped__()
+    assert fonts.font_map and not list(tmp_path.iterdir())
+
+
 def test_the_tree_is_that_of_a_full_parser():
     html = page('<table><col span="2"><tr><td title="a&amp;b">&lt;x<br>&#39;<b>y</b> z</td></tr></table>')
 

@@ -18,7 +18,7 @@ def installed() -> bool:
     if not import_module("weasyprint").__version__.startswith(_VERSION):
         return False
     try:
-        from msa_reports.render.shortcuts import lines, painting, styles
+        from msa_reports.render.shortcuts import leaks, lines, painting, styles
 
         places = [
             (import_module(f"weasyprint.{module}"), name, shortcut)
@@ -36,9 +36,12 @@ def installed() -> bool:
                 ("draw", "draw_inline_level", painting.line),
             )
         ]
+        text_layout = import_module("weasyprint.text.line_break").Layout
+        set_up = text_layout.setup
         originals = [getattr(module, name) for module, name, _ in places]
     except (ImportError, AttributeError):
         return False
     for (module, name, shortcut), original in zip(places, originals, strict=True):
         setattr(module, name, partial(shortcut, original))
+    text_layout.setup = lambda layout, style: leaks.setup(set_up, layout, style)
     return True
