@@ -7,9 +7,9 @@ variance component is never a matter of rounding.
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
 
 from msa_reports.stats.distributions import f_upper_p
@@ -31,7 +31,7 @@ class Source:
     weight: int = 1
     against: str | None = None
 
-    @property
+    @cached_property
     def ms(self) -> Fraction:
         return self.ss / self.df
 
@@ -74,8 +74,9 @@ class Anova:
 
     def variance(self, name: str) -> Fraction:
         """The unbiased estimate of one component, which can be negative."""
-        terms = (factor * self.sources[source].ms for source, factor in self.combination(name).items())
-        return sum(terms, Fraction(0))
+        source = self.sources[name]
+        excess = source.ms if source.against is None else source.ms - self.sources[source.against].ms
+        return excess / source.weight
 
     def pooled(self, name: str) -> "Anova":
         """The model without `name`, whose squares and degrees of freedom go to its error term."""
@@ -100,11 +101,12 @@ def crossed_anova(steps: NDArray[Any], step: Fraction = Fraction(1), *, fixed: b
     against repeatability (Ng 2002, table 4.5).
     """
     parts, appraisers, trials = steps.shape
-    whole = steps.astype(object)
+    whole, square = steps.astype(object), step**2
 
     def squares(*summed: int) -> Fraction:
-        totals = np.sum(whole, axis=summed, keepdims=True)
-        return Fraction(int(np.sum(totals * totals)), whole.size // totals.size) * step**2
+        totals = whole.sum(axis=summed, keepdims=True).ravel().tolist()
+        total = int(sum([one * one for one in totals]))
+        return Fraction(total * square.numerator, whole.size // len(totals) * square.denominator)
 
     grand, cells = squares(0, 1, 2), squares(2)
     part, appraiser = squares(1, 2) - grand, squares(0, 2) - grand

@@ -38,20 +38,21 @@ def _cross_factors(added: float, taken: float, tail: float) -> tuple[float, floa
     )
 
 
-def _mls_bounds(terms: Sequence[tuple[float, float]], confidence: float) -> Interval:
+def _mls_bound(values: Sequence[float], dfs: Sequence[float], confidence: float, side: int) -> float:
+    """The lower bound for `side` 0, and the upper for 1."""
     tail = (1 - confidence) / 2
-    below = above = total = 0.0
-    for value, df in terms:
-        g, h = _own_factors(df, tail)
+    spread = total = 0.0
+    for at, value in enumerate(values):
         total += value
-        below += (value * (g if value > 0 else h)) ** 2
-        above += (value * (h if value > 0 else g)) ** 2
-        for other, other_df in terms:
-            if value > 0 > other:
-                g_qr, h_qr = _cross_factors(df, other_df, tail)
-                below -= g_qr * value * other
-                above -= h_qr * value * other
-    return total - math.sqrt(max(below, 0)), total + math.sqrt(max(above, 0))
+        if value > 0:
+            spread += (value * _own_factors(dfs[at], tail)[side]) ** 2
+            for other_at, other in enumerate(values):
+                if other < 0:
+                    spread -= _cross_factors(dfs[at], dfs[other_at], tail)[side] * value * other
+        elif value:
+            spread += (value * _own_factors(dfs[at], tail)[1 - side]) ** 2
+    reach = 0.0 if spread < 0 else math.sqrt(spread)
+    return total + reach if side else total - reach
 
 
 def mls(terms: Sequence[Term], confidence: float) -> Interval | None:
@@ -61,7 +62,8 @@ def mls(terms: Sequence[Term], confidence: float) -> Interval | None:
     VL = sum (G_q x_q)² + sum (H_r y_r)² + sum G_qr x_q y_r, and VU the same with G and H exchanged.
     For a single term this is the exact chi-square interval.
     """
-    low, high = _mls_bounds(terms, confidence)
+    values, dfs = [term.value for term in terms], [term.df for term in terms]
+    low, high = (_mls_bound(values, dfs, confidence, side) for side in (0, 1))
     return (max(low, 0.0), high) if high > 0 else None
 
 
@@ -97,13 +99,14 @@ def share_interval(share: Sequence[Term], whole: Sequence[Term], confidence: flo
     It holds each ratio q for which the MLS interval of `share` - q `whole` holds zero. With two mean squares
     that is the exact F interval. Both sequences list the same mean squares in the same order.
     """
+    pairs = [(one.value, other.value) for one, other in zip(share, whole, strict=True)]
+    dfs = [term.df for term in share]
 
     def root(side: int) -> float:
         low, high = _SMALLEST_SHARE, 1.0
         for _ in range(_BISECTIONS):
             middle = math.sqrt(low * high)
-            terms = [(a - middle * b, df) for (a, df), (b, _) in zip(share, whole, strict=True)]
-            if _mls_bounds(terms, confidence)[side] > 0:
+            if _mls_bound([a - middle * b for a, b in pairs], dfs, confidence, side) > 0:
                 low = middle
             else:
                 high = middle

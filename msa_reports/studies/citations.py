@@ -107,21 +107,31 @@ class Citation(Model):
 
 def citations_in(value: Any, key: Key = ()) -> Iterator[tuple[Key, Citation]]:
     """Each citation in a spec, or a part of it, that is not replaced by typed values."""
-    if isinstance(value, Citation):
+    if isinstance(value, dict | tuple):
+        for step, item in enumerate(value) if isinstance(value, tuple) else value.items():
+            if item and not isinstance(item, str):
+                yield from citations_in(item, (*key, step))
+    elif isinstance(value, Citation):
         if not value.typed:
             yield key, value
-    elif isinstance(value, Model | dict | tuple):
-        for step, item in enumerate(value) if isinstance(value, tuple) else dict(value).items():
-            yield from citations_in(item, (*key, step))
+    elif isinstance(value, Model):
+        yield from citations_in(dict(value), key)
+
+
+def _citations_of(subject: Subject[Any]) -> Iterator[tuple[Key, Citation]]:
+    """Looks into no other characteristic, which for each of many would take the square of their number."""
+    spec, own = subject.spec, subject.characteristic
+    for name, value in spec:
+        if name != "characteristics":
+            yield from citations_in(value, (name,)) if value else ()
+        elif value and any(citations_in(own)):
+            for index in (index for index, one in enumerate(value) if one is own):
+                yield from citations_in(own, (name, index))
 
 
 def cited_by(subject: Subject[Any]) -> Iterator[tuple[Key, Citation, Cited]]:
     """The citations of the whole spec, and those under the subject's own characteristic."""
-    for key, citation in citations_in(subject.spec):
-        if key[0] == "characteristics":
-            index = int(key[1])
-            if subject.spec.characteristics[index] is not subject.characteristic:
-                continue
+    for key, citation in _citations_of(subject):
         if citation.cited is None:
             cause = "The record names another, but does not hold what it took from it."
             raise InputError(Problem(cause, "Build it again from its spec.", key=key))

@@ -8,12 +8,16 @@ from typing import Any
 
 from msa_reports.core.messages import Undefined
 
+_PLAIN = (int, str, bool)
+
 
 def plain_figures(figures: Any) -> tuple[dict[str, Any], dict[str, str]]:
     """JSON values, with None for each undefined figure; and the reasons for those, by dotted name."""
     reasons: dict[str, str] = {}
 
     def plain(value: Any, name: str) -> Any:
+        if type(value) in _PLAIN or (type(value) is float and math.isfinite(value)):
+            return value
         if hasattr(value, "tolist"):
             value = value.tolist()
         if isinstance(value, Decimal):

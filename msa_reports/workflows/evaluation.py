@@ -1,6 +1,7 @@
 """Calculates and judges a study, and puts the outcome into a record."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from importlib import metadata
 from typing import Any
@@ -21,14 +22,16 @@ from msa_reports.studies.study import Study
 _LIBRARIES = ("numpy", "scipy", "matplotlib", "weasyprint")
 
 
-def evaluate(study: Study, *, plausibility: bool = True) -> tuple[StoredResult, ...]:
+def evaluate(study: Study, *, findings: bool = True) -> tuple[StoredResult, ...]:
     """A characteristic that cannot be evaluated is not rated, as long as another can be.
 
-    The `plausibility` checks only add findings. A caller that neither shows nor stores any can do without.
+    Without `findings`, advice and the checks of plausibility may be left out. They change no figure, verdict
+    or draft, so that is for a caller that neither shows nor stores them.
     """
+    subjects = study.subjects if findings else [replace(one, wants_findings=False) for one in study.subjects]
     analyses: list[Analysis] = []
     problems, failed = Problems(), 0
-    for subject in study.subjects:
+    for subject in subjects:
         if len(study.subjects) > 1 and _all_zero(study, subject):
             cause = "All readings of a characteristic are zero."
             problems.append(subject.table.problem(None, cause, "Check that these are the measured values."))
@@ -49,9 +52,9 @@ def evaluate(study: Study, *, plausibility: bool = True) -> tuple[StoredResult, 
     designs = {tuple(analysis.design.items()) for analysis in analyses}
     of_design = {design: design_findings(study, dict(design)) for design in designs}
     of_reading, results = _reading_findings(study), []
-    for index, (subject, analysis) in enumerate(zip(study.subjects, analyses, strict=True), 1):
+    for index, (subject, analysis) in enumerate(zip(subjects, analyses, strict=True), 1):
         general = [*of_reading[subject.characteristic.name], *of_design[tuple(analysis.design.items())]]
-        results.append(_result(study, subject, index, analysis, general, cites, plausibility))
+        results.append(_result(study, subject, index, analysis, general, cites))
     return tuple(results)
 
 
@@ -96,7 +99,6 @@ def _result(
     analysis: Analysis,
     general: Sequence[Finding],
     cites: bool,
-    plausibility: bool,
 ) -> StoredResult:
     figures, undefined = plain_figures(analysis.figures)
     if not figures:
@@ -123,7 +125,7 @@ def _result(
         findings.append(Finding("finding.natural_limit", severity="note"))
     if ruling.verdict is Verdict.CAPABLE:
         findings = [finding for finding in findings if finding.severity != "advice"]
-    if figures and plausibility:
+    if figures and subject.wants_findings:
         findings += plausibility_findings(subject, findings)
     return StoredResult(
         characteristic=characteristic.name or characteristic.column or characteristic.number or str(index),
@@ -145,7 +147,7 @@ def software() -> Software:
     )
 
 
-def record_of(study: Study, presentation: Presentation, *, plausibility: bool = True) -> Record:
+def record_of(study: Study, presentation: Presentation, *, findings: bool = True) -> Record:
     return Record(
         format=1,
         id=study.id,
@@ -161,6 +163,6 @@ def record_of(study: Study, presentation: Presentation, *, plausibility: bool = 
         how_read=study.how_read,
         reading_findings=study.findings,
         readings=tuple(dict(tables) for tables in study.tables),
-        results=evaluate(study, plausibility=plausibility),
+        results=evaluate(study, findings=findings),
         origin=study.origin,
     )

@@ -74,10 +74,10 @@ def test_a_conversion_is_noted_on_the_sheet_of_its_own_characteristic(tmp_path):
     assert stated == [["µm"], [], ["cm"]]
 
 
-def test_leaving_out_the_plausibility_checks_changes_only_findings(tmp_path):
+def test_leaving_out_findings_changes_nothing_else(tmp_path):
     values = [f"0.{10 + number % 7}" for number in range(30)]
     study = _study(tmp_path, "a", ["a", *values, "13"])
-    whole, brief = (record_of(study, Presentation(), plausibility=asked) for asked in (True, False))
+    whole, brief = (record_of(study, Presentation(), findings=asked) for asked in (True, False))
     assert whole.content_hash == brief.content_hash and whole.results[0].figures == brief.results[0].figures
     assert [any("typing_error" in f.key for f in one.results[0].findings) for one in (whole, brief)] == [
         True,
@@ -90,3 +90,10 @@ def test_the_schemas_describe_keys_by_the_text_beneath_their_fields():
     assert criterion["capable"]["description"] == "The limit for the verdict `capable`."
     assert "description" not in limit_set_schema()["properties"]["name"]
     assert spec_schema()["properties"]["extends"]["description"]
+
+
+@pytest.mark.parametrize("example", ["procedure-2", "procedure-2-missing-reading", "procedure-3"])
+def test_a_gage_study_without_findings_has_the_same_results(example):
+    study = load_spec(EXAMPLES / example / "study.yaml").study
+    (whole,), (brief,) = evaluate(study), evaluate(study, findings=False)
+    assert brief.model_copy(update={"findings": whole.findings}) == whole

@@ -99,13 +99,15 @@ def analyse(subject: Subject[Method]) -> Analysis:
         obstacle = _obstacle(method, basis, figures)
         figures |= named.categories(estimate, method) | named.tolerances(subject, figures["grr_spread"])
         figures["risk_percent"] = risks(subject.characteristic, grid.mean, figures)
-        coarsest = max(float(math.gcd(*sample.steps.flat) * sample.step), float(resolution or 0))
-        findings += about_variation(subject, grid, figures, coarsest)
+        if subject.wants_findings:
+            coarsest = max(float(math.gcd(*sample.steps.flat) * sample.step), float(resolution or 0))
+            findings += about_variation(subject, grid, figures, coarsest)
     if isinstance(method, Type2Method):
         figures["emp"] = emp(estimate, method, figures["ev"])
-    anova = by_anova(sample.packed, sample.step, method, intervals=False) if estimate.ranges else estimate
-    findings += about_model(method, estimate, anova)
-    findings += what_next(subject, grid, basis, figures, sample)
+    if subject.wants_findings:
+        anova = by_anova(sample.packed, sample.step, method, intervals=False) if estimate.ranges else estimate
+        findings += about_model(method, estimate, anova)
+        findings += what_next(subject, grid, basis, figures, sample)
 
     unevaluable = Message(f"gage_rr.unevaluable.{obstacle}") if obstacle else None
     return Analysis(figures, design, tuple(findings), unevaluable)

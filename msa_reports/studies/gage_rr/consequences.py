@@ -1,6 +1,5 @@
 """What the components mean in use: the risks of wrong decisions, and Wheeler's classes of monitors."""
 
-from dataclasses import asdict
 from decimal import Decimal
 from fractions import Fraction
 
@@ -27,7 +26,7 @@ def risks(characteristic: Characteristic, mean: Decimal, figures: Figures) -> Fi
     if not figures["pv"]:
         return Undefined("gage_rr.undefined.no_part_variation")
     lower, upper = (None if limit is None else float(EXACT.subtract(limit, mean)) for limit in limits)
-    found = asdict(misclassification(lower, upper, figures["pv"], figures["grr"]))
+    found = vars(misclassification(lower, upper, figures["pv"], figures["grr"]))
     return {name: _NO_SUCH_PARTS if share is None else 100 * share for name, share in found.items()}
 
 

@@ -54,10 +54,11 @@ class Estimate:
 def add_up(by_source: Mapping[str, Fraction]) -> tuple[dict[str, Fraction], tuple[str, ...]]:
     """Each source is set to zero before it is added, so that a negative one cannot shrink GRR."""
     variances, negative = {}, []
+    counted = {name: one if one.numerator > 0 else Fraction(0) for name, one in by_source.items()}
     for name, sources in SOURCES.items():
-        if found := [by_source[source] for source in sources if source in by_source]:
-            variances[name] = sum((variance for variance in found if variance > 0), Fraction(0))
-            if len(sources) == 1 and found[0] < 0:
+        if found := [counted[source] for source in sources if source in counted]:
+            variances[name] = sum(filter(None, found[1:]), found[0])
+            if len(sources) == 1 and by_source[sources[0]].numerator < 0:
                 negative.append(name)
     if "pv" not in variances:
         del variances["tv"]
@@ -70,7 +71,8 @@ def fixes_appraisers(method: Method) -> bool:
 
 def _holding(interval: Interval, estimate: Fraction) -> Interval:
     """Intervals rest on the unbiased sum, which lies below the estimate when a source was set to zero."""
-    return min(interval[0], float(estimate)), max(interval[1], float(estimate))
+    value = float(estimate)
+    return min(interval[0], value), max(interval[1], value)
 
 
 def with_intervals(estimate: Estimate, sources: Mapping[str, Sequence[Term]], method: Method) -> Estimate:
@@ -85,7 +87,7 @@ def with_intervals(estimate: Estimate, sources: Mapping[str, Sequence[Term]], me
 
     def terms(component: str) -> list[Term]:
         rows = [sources[name] for name in SOURCES[component] if name in sources]
-        return [Term(sum(row[i].value for row in rows), df) for i, df in enumerate(dfs)]
+        return [Term(sum([row[i].value for row in rows]), df) for i, df in enumerate(dfs)]
 
     intervals, share = {}, None
     bounds = mls if method.intervals == "mls" else satterthwaite
@@ -112,7 +114,9 @@ def by_anova(steps: NDArray[Any], step: Fraction, method: Method, *, intervals: 
         return estimate
     rows = model.sources
     sources = {
-        name: [Term(float(c * rows[row].ms), rows[row].df) for row, c in model.combination(name).items()]
+        name: [
+            Term(float(c and c * rows[row].ms), rows[row].df) for row, c in model.combination(name).items()
+        ]
         for name in rows
     }
     return with_intervals(estimate, sources, method)

@@ -29,7 +29,9 @@ ONE_TRIAL = Undefined("gage_rr.undefined.one_trial")
 
 
 def _percent(variance: Fraction | float, whole: Fraction) -> float:
-    return math.sqrt(10_000 * Fraction(variance) / whole)
+    """Whole numbers divide as exactly as fractions do, and need no reducing."""
+    numerator, denominator = variance.as_integer_ratio()
+    return math.sqrt(10_000 * numerator * whole.denominator / (denominator * whole.numerator))
 
 
 def components(subject: Subject[Method], estimate: Estimate, basis: Basis) -> Figures:
@@ -44,12 +46,12 @@ def components(subject: Subject[Method], estimate: Estimate, basis: Basis) -> Fi
     }
     figures: Figures = {"components": [name for name in estimate.variances if name != "reproducibility"]}
     for name, variance in estimate.variances.items():
-        interval = estimate.intervals.get(name)
+        interval, sd = estimate.intervals.get(name), math.sqrt(variance)
         figures |= {
-            name: math.sqrt(variance),
+            name: sd,
             f"{name}_ci": tuple(map(math.sqrt, interval)) if interval else NO_INTERVAL,
             f"{name}_variance": float(variance),
-            f"{name}_spread": method.spread * math.sqrt(variance),
+            f"{name}_spread": method.spread * sd,
             f"{name}_percent_contribution": float(100 * variance / total) if total else no_total,
         }
         for suffix, (whole, otherwise) in bases.items():
@@ -90,7 +92,7 @@ def _table(anova: Anova) -> Figures:
     for name, source in anova.sources.items():
         rows[name] = {"df": source.df, "ss": float(source.ss), "ms": float(source.ms)}
         if test := anova.test(name):
-            rows[name] |= {key: NO_F if value is None else value for key, value in asdict(test).items()}
+            rows[name] |= {key: NO_F if value is None else value for key, value in vars(test).items()}
     sources = anova.sources.values()
     rows["total"] = {"df": sum(row.df for row in sources), "ss": float(sum(row.ss for row in sources))}
     return rows

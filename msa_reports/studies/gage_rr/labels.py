@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import groupby
 
 
+@lru_cache(maxsize=1024)
 def _natural(label: str) -> tuple[list[tuple[int, str]], str]:
     """Sorts P2 before P10. Runs of digits stand at the odd places, and compare by their length first."""
     runs = re.split(r"([0-9]+)", label.casefold())
@@ -17,5 +19,5 @@ def ordered(labels: Sequence[str]) -> list[str]:
     """The distinct labels. Words keep the file's order if it repeats regularly; all else is sorted."""
     distinct = list(dict.fromkeys(labels))
     codes = all(len(label) == 1 or re.search("[0-9]", label) for label in distinct)
-    regular = all(label == distinct[i % len(distinct)] for i, (label, _) in enumerate(groupby(labels)))
-    return distinct if regular and not codes else sorted(distinct, key=_natural)
+    regular = (label == distinct[i % len(distinct)] for i, (label, _) in enumerate(groupby(labels)))
+    return distinct if not codes and all(regular) else sorted(distinct, key=_natural)

@@ -117,6 +117,8 @@ class Sheet:
         if not self.has_trials:
             return rows
         by_trial = {self.trial[row]: row for row in rows}
+        if len(by_trial) == len(rows):
+            return rows
         return list((by_trial | {self.trial[row]: row for row in rows if row in self.used}).values())
 
     def _repeated(self, part: str, appraiser: str) -> Iterator[Problem]:
@@ -130,6 +132,8 @@ class Sheet:
 
     def _trimmed(self, appraiser: str) -> Iterator[Problem]:
         """Dropping each part's worst reading keeps the balance, but flatters the gage."""
+        if not self.table.excluded:
+            return
         cells = [self.rows[part, appraiser] for part in self.parts]
         excluded = [[row for row in rows if row in self.table.excluded] for rows in cells]
         labels = [set(map(self._trial, rows)) for rows in excluded]
