@@ -54,8 +54,8 @@ _DECLARATIONS = re.compile(
     r"""(?:\s*(?:
         (?: color | background(?:-color)? | font(?:-(?:family|size|style|weight))? | line-height | size
           | (?:margin|padding|border)(?:-(?:top|right|bottom|left))?(?:-(?:color|style|width))?
-          | (?:min-|max-)?(?:width|height) | text-align | text-transform | vertical-align | white-space
-          | break-(?:before|after|inside) | bookmark-level | content | counter-reset
+          | (?:min-|max-)?(?:width|height) | text-(?:align|transform) | vertical-align | white-space
+          | break-(?:before|after|inside) | bookmark-level | content | counter-reset | word-spacing
         ) \s*: (?:(?!url|\d[dlps]?v)[^;{}\\])+
         | display \s*:\s* (?:block|none)\s*
     )(?:;|$))*\s*""",
