@@ -72,15 +72,19 @@ def _place(pdf: pikepdf.Pdf, charts: Sequence[tuple[Chart, Box]], decimal_mark: 
     drawn = draw([(chart, box.width, box.height) for chart, box in charts], decimal_mark)
     commands: dict[int, list[str]] = {}
     with pikepdf.open(io.BytesIO(drawn)) as source:
+        pages, resources = list(pdf.pages), pdf.copy_foreign(source.pages[0].obj.Resources)
         for index, (picture, (_, box)) in enumerate(zip(source.pages, charts, strict=True)):
-            form = pdf.copy_foreign(picture.as_form_xobject())
-            pdf.pages[box.page].add_resource(form, Name.XObject, Name(f"/Chart{index}"))
+            # Still compressed, where `as_form_xobject` would hold all charts in memory unpacked.
+            drawing = picture.obj.Contents
+            form = pdf.make_stream(drawing.read_raw_bytes(), Filter=drawing.Filter, Resources=resources)
+            form.Type, form.Subtype, form.BBox = Name.XObject, Name.Form, Array(picture.mediabox.as_list())
+            pages[box.page].resources.XObject[f"/Chart{index}"] = form
             commands.setdefault(box.page, []).append(
                 f"q 1 0 0 1 {box.x:.2f} {box.y:.2f} cm /Chart{index} Do Q"
             )
     for number, lines in commands.items():
-        pdf.pages[number].contents_add(b"q\n", prepend=True)
-        pdf.pages[number].contents_add("\n".join(["\nQ", *lines]).encode())
+        pages[number].contents_add(b"q\n", prepend=True)
+        pages[number].contents_add("\n".join(["\nQ", *lines]).encode())
 
 
 def _attach(pdf: pikepdf.Pdf, attachments: Sequence[Attachment]) -> None:
