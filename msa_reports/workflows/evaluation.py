@@ -22,13 +22,13 @@ from msa_reports.studies.study import Study
 _LIBRARIES = ("numpy", "scipy", "matplotlib", "weasyprint")
 
 
-def evaluate(study: Study, *, findings: bool = True) -> tuple[StoredResult, ...]:
+def evaluate(study: Study, *, details: bool = True) -> tuple[StoredResult, ...]:
     """A characteristic that cannot be evaluated is not rated, as long as another can be.
 
-    Without `findings`, advice and the checks of plausibility may be left out. They change no figure, verdict
-    or draft, so that is for a caller that neither shows nor stores them.
+    Without `details`, findings and the figures that no limit judges may be left out. They change no verdict,
+    acceptance limit or draft, so that is for a caller that neither shows nor stores them.
     """
-    subjects = study.subjects if findings else [replace(one, wants_findings=False) for one in study.subjects]
+    subjects = study.subjects if details else [replace(one, wants_findings=False) for one in study.subjects]
     analyses: list[Analysis] = []
     problems, failed = Problems(), 0
     for subject in subjects:
@@ -147,7 +147,7 @@ def software() -> Software:
     )
 
 
-def record_of(study: Study, presentation: Presentation, *, findings: bool = True) -> Record:
+def record_of(study: Study, presentation: Presentation, *, details: bool = True) -> Record:
     return Record(
         format=1,
         id=study.id,
@@ -163,6 +163,6 @@ def record_of(study: Study, presentation: Presentation, *, findings: bool = True
         how_read=study.how_read,
         reading_findings=study.findings,
         readings=tuple(dict(tables) for tables in study.tables),
-        results=evaluate(study, findings=findings),
+        results=evaluate(study, details=details),
         origin=study.origin,
     )

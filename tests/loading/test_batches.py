@@ -93,7 +93,9 @@ def test_the_schemas_describe_keys_by_the_text_beneath_their_fields():
 
 
 @pytest.mark.parametrize("example", ["procedure-2", "procedure-2-missing-reading", "procedure-3"])
-def test_a_gage_study_without_findings_has_the_same_results(example):
+def test_a_gage_study_without_details_has_the_same_verdict(example):
     study = load_spec(EXAMPLES / example / "study.yaml").study
-    (whole,), (brief,) = evaluate(study), evaluate(study, findings=False)
-    assert brief.model_copy(update={"findings": whole.findings}) == whole
+    (whole,), (brief,) = evaluate(study), evaluate(study, details=False)
+    left_out = {name: getattr(whole, name) for name in ("findings", "figures", "undefined")}
+    assert brief.model_copy(update=left_out) == whole
+    assert brief.figures["grr"] == whole.figures["grr"] and "risk_percent" not in brief.figures

@@ -44,9 +44,9 @@ def _design(sample: Sample, size: int, crossed: bool) -> dict[str, int]:
     return {name: count for name, count in design.items() if crossed or name != "appraisers"}
 
 
-def _obstacle(method: Method, basis: Basis, figures: named.Figures) -> str | None:
+def _obstacle(method: Method, basis: Basis, figures: named.Figures, one_trial: bool) -> str | None:
     """Why a study that shows measurement variation cannot be rated all the same."""
-    if figures["range_chart"] is named.ONE_TRIAL:
+    if one_trial:
         if figures["pv"] is named.ONE_PART:
             return "one_part_one_trial"
         if isinstance(method, CrossedMethod) and method.pooling_alpha == "never":
@@ -61,10 +61,11 @@ def analyse(subject: Subject[Method]) -> Analysis:
     readings = readings_of(subject)
     grid, sample = tabulate(readings), Sample.of(readings, resolution)
     design = _design(sample, grid.size, isinstance(method, CrossedMethod))
-    if len(grid.appraisers) == 1 and sample.present.sum(axis=2).max() == 1:
+    one_trial, detailed = bool(sample.present.sum(axis=2).max() == 1), subject.wants_findings
+    if len(grid.appraisers) == 1 and one_trial:
         return Analysis({}, design, (), Message("gage_rr.unevaluable.no_repeats"))
     try:
-        estimate = sample.estimate(method)
+        estimate = sample.estimate(method, intervals=detailed)
     except UNSOLVABLE:
         cause = "The gaps leave too few readings to tell parts, appraisers and repeatability apart."
         raise InputError(subject.table.problem(None, cause, "Add the missing readings.")) from None
@@ -85,10 +86,12 @@ def analyse(subject: Subject[Method]) -> Analysis:
         figures["distance"] = float(basis.distance)
     figures |= named.components(subject, estimate, basis)
     figures |= {name: named.ONE_PART for name in ("pv", "tv") if name not in variances}
-    figures |= named.workings(estimate)
-    figures |= named.control_limits(grid, _ranges(sample), method.chart_sigmas)
+    findings = []
+    if detailed:
+        figures |= named.workings(estimate)
+        figures |= named.control_limits(grid, _ranges(sample), method.chart_sigmas)
+        findings += [*about_gaps(method, readings, figures), *about_setup(subject, grid, figures)]
 
-    findings = [*about_gaps(method, readings, figures), *about_setup(subject, grid, figures)]
     if variances["grr"] * 100**REAL_DIGITS <= basis.variance:
         varied = variances.get("pv", 0) > variances["grr"]
         obstacle: str | None = "no_measurement_variation" if varied else "all_equal"
@@ -96,15 +99,15 @@ def analyse(subject: Subject[Method]) -> Analysis:
         figures |= dict.fromkeys([*withheld, "ndc", "ndc_ci", "risk_percent"], named.NO_VARIATION)
         figures |= named.tolerances(subject, named.NO_VARIATION)
     else:
-        obstacle = _obstacle(method, basis, figures)
+        obstacle = _obstacle(method, basis, figures, one_trial)
         figures |= named.categories(estimate, method) | named.tolerances(subject, figures["grr_spread"])
-        figures["risk_percent"] = risks(subject.characteristic, grid.mean, figures)
-        if subject.wants_findings:
+        if detailed:
+            figures["risk_percent"] = risks(subject.characteristic, grid.mean, figures)
             coarsest = max(float(math.gcd(*sample.steps.flat) * sample.step), float(resolution or 0))
             findings += about_variation(subject, grid, figures, coarsest)
-    if isinstance(method, Type2Method):
-        figures["emp"] = emp(estimate, method, figures["ev"])
-    if subject.wants_findings:
+    if detailed:
+        if isinstance(method, Type2Method):
+            figures["emp"] = emp(estimate, method, figures["ev"])
         anova = by_anova(sample.packed, sample.step, method, intervals=False) if estimate.ranges else estimate
         findings += about_model(method, estimate, anova)
         findings += what_next(subject, grid, basis, figures, sample)

@@ -169,7 +169,7 @@ def _assessed(revision: Revision, record: Record, source: Path, change: Change, 
         why = [words("reevaluation.marked")] if status == "to_be_repeated" else step.skipped
         return Assessment(revision, tuple(replace(r, after=r.before) for r in _rows(revision, status, *why)))
     with Loaded(study, Places({(): (source, 0)})).locating():
-        new = record_of(study, record.presentation)
+        new = record_of(study, record.presentation, details=False)
     former = old if "limits" in study.origin.changed else None
     warnings = []
     if former and former.label == study.limits.label:

@@ -17,11 +17,7 @@ _SAME = 1e-12  # a limit is mostly its nominal value, so that a real shift can b
 def reasons(old: StoredResult, new: StoredResult, judged: Mapping[str, Judged], words: Wording) -> list[str]:
     """The criteria whose outcome changes, worst first."""
     before, after = (
-        {
-            one.figure: shown(one, judged, words)
-            for one in result.criteria
-            if one.verdict and one.figure in judged
-        }
+        {one.figure: one for one in result.criteria if one.verdict and one.figure in judged}
         for result in (old, new)
     )
     found: list[tuple[int, str]] = []
@@ -30,7 +26,8 @@ def reasons(old: StoredResult, new: StoredResult, judged: Mapping[str, Judged], 
         outcomes = [one.verdict if one else None for one in (was, now)]
         harmless = set(outcomes) == {None, Verdict.CAPABLE} and old.verdict == new.verdict
         if outcomes[0] != outcomes[1] and not harmless:
-            found.append(((outcomes[1] or Verdict.CAPABLE).rank, _compared(figure, was, now, words)))
+            first, second = (one and shown(one, judged, words) for one in (was, now))
+            found.append(((outcomes[1] or Verdict.CAPABLE).rank, _compared(figure, first, second, words)))
     texts = [text for _, text in sorted(found, key=lambda pair: pair[0])]
     return texts + [words.say(reason) for reason in new.reasons if reason not in old.reasons]
 
