@@ -40,6 +40,7 @@ def install(lock: str) -> None:
         print(f"Installing requirements/{lock}.lock into .venv. This takes a few minutes.", flush=True)
         _pip("--require-hashes", "--requirement", f"requirements/{lock}.lock")
         _pip("--no-deps", "--editable", ".")
+        run(PYTHON, "-m", "compileall", "-q", "msa_reports")  # an editable install leaves that undone
         stamp.write_text(_fingerprint(lock), encoding="utf-8")
     _install_pango()
 

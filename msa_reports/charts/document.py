@@ -16,9 +16,9 @@ import numpy as np
 from matplotlib.ft2font import LoadFlags
 from matplotlib.path import Path
 
-from msa_reports.charts.deferring import deferring
 from msa_reports.charts.fonts import Face
 from msa_reports.charts.text import Glyph, Line
+from msa_reports.core.deferring import deferring
 
 # We draw on the PDF renderer directly, without figures, axes or embedded TrueType fonts.
 with deferring("fontTools.subset", "matplotlib.figure", "matplotlib.widgets"):

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Iterator
 from importlib import import_module
 
-from msa_reports.charts.deferring import deferring
+from msa_reports.core.deferring import deferring
 from msa_reports.core.errors import InputError, Problem
 
 __all__ = ["CSS", "HTML", "FatalURLFetchingError", "FontConfiguration", "URLFetcher", "URLFetcherResponse"]

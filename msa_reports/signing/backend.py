@@ -10,7 +10,7 @@ from typing import Any, Self, TypeVar
 
 from cryptography.utils import CryptographyDeprecationWarning
 
-from msa_reports.charts.deferring import deferring
+from msa_reports.core.deferring import deferring
 
 # Importing pyHanko warns about algorithms that it supports. So this module is imported before it.
 # Its HTTP client takes as long to import as all the rest, and `servers` makes our requests.

@@ -23,9 +23,6 @@ from tests.docs.manual import (
 from tests.pdfs import attachments_of, texts_of
 
 slow = pytest.mark.slow
-STYLE_IS_LOST = pytest.mark.xfail(
-    strict=True, raises=AssertionError, reason="A template with a style of its own does not call super()."
-)
 
 
 def run_all(*lines):
@@ -109,7 +106,7 @@ def test_company_template(desk):
 
 
 @slow
-@pytest.mark.parametrize("example", ["procedure-1", pytest.param("stability", marks=STYLE_IS_LOST)])
+@pytest.mark.parametrize("example", ["procedure-1", "stability"])
 def test_the_company_style_reaches_the_report(desk, example):
     save(file_of("docs/how-to/company-template.md", "company/report.html.j2"))
     (built,) = msa_reports.build(f"study_specs/{example}", out="reports", templates="company", html=True)

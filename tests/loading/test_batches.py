@@ -77,7 +77,7 @@ def test_a_conversion_is_noted_on_the_sheet_of_its_own_characteristic(tmp_path):
 def test_leaving_out_findings_changes_nothing_else(tmp_path):
     values = [f"0.{10 + number % 7}" for number in range(30)]
     study = _study(tmp_path, "a", ["a", *values, "13"])
-    whole, brief = (record_of(study, Presentation(), findings=asked) for asked in (True, False))
+    whole, brief = (record_of(study, Presentation(), details=asked) for asked in (True, False))
     assert whole.content_hash == brief.content_hash and whole.results[0].figures == brief.results[0].figures
     assert [any("typing_error" in f.key for f in one.results[0].findings) for one in (whole, brief)] == [
         True,

@@ -26,7 +26,7 @@ def reasons(old: StoredResult, new: StoredResult, judged: Mapping[str, Judged], 
         outcomes = [one.verdict if one else None for one in (was, now)]
         harmless = set(outcomes) == {None, Verdict.CAPABLE} and old.verdict == new.verdict
         if outcomes[0] != outcomes[1] and not harmless:
-            first, second = (one and shown(one, judged, words) for one in (was, now))
+            first, second = (shown(one, judged, words) if one else None for one in (was, now))
             found.append(((outcomes[1] or Verdict.CAPABLE).rank, _compared(figure, first, second, words)))
     texts = [text for _, text in sorted(found, key=lambda pair: pair[0])]
     return texts + [words.say(reason) for reason in new.reasons if reason not in old.reasons]
