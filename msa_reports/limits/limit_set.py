@@ -14,7 +14,6 @@ from pydantic import (
 )
 
 from msa_reports.core.fields import Factor, Format, Fraction, Model, Several, Text, mistake
-from msa_reports.core.trees import merged
 from msa_reports.limits.criteria import Criterion, Judged
 
 
@@ -193,52 +192,3 @@ class LimitSet(Model):
     def criteria_for(self, kind: str, judged: Mapping[str, Judged]) -> dict[str, Criterion]:
         found = {figure: self.criterion_keys(kind, figure) for figure in judged}
         return {figure: Criterion.model_validate(keys) for figure, keys in found.items() if keys is not None}
-
-
-def extended(base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
-    """Merges a set's keys over those of the set that it extends.
-
-    What the newer set says in general also replaces what the older one said for a single kind. Otherwise a
-    tightened limit would silently pass that kind by. A kind's own signature roles stay: they belong to
-    its form.
-    """
-    kinds = {name: _yielding(name, base, over) for name in _mapping(base.get("kinds"))}
-    inherited = {key: value for key, value in base.items() if key not in ("name", "version", "title")}
-    stated = {key: value for key, value in over.items() if value is not None}
-    result = merged(inherited | {"kinds": kinds}, stated)
-    for name, rules in kinds.items():
-        if _mapping(result["kinds"]).get(name, {}) is None:
-            # `null` removes the kind's rules, but it cannot be calculated without its conventions.
-            result["kinds"][name] = {"conventions": rules["conventions"]}
-    return result
-
-
-def _mapping(value: Any) -> dict[str, Any]:
-    return value if isinstance(value, dict) else {}
-
-
-def _meant_for(kind: str, criterion: Any) -> bool:
-    kinds = _mapping(criterion).get("kinds")
-    return kinds is None or kind in (kinds if isinstance(kinds, list) else [kinds])
-
-
-def _yielding(kind: str, base: Mapping[str, Any], over: Mapping[str, Any]) -> dict[str, Any]:
-    rules = dict(_mapping(base["kinds"][kind]))
-    criteria = dict(_mapping(rules.get("criteria")))
-    for figure, general in _mapping(over.get("criteria")).items():
-        if general is None:
-            criteria.pop(figure, None)
-        elif isinstance(criteria.get(figure), dict) and not _meant_for(kind, general):
-            # The kind's own rule builds on the general one, and must not take limits meant for others.
-            older = _mapping(_mapping(base.get("criteria")).get(figure))
-            unset = dict.fromkeys(_mapping(general).keys() & Criterion.model_fields.keys())
-            criteria[figure] = unset | older | criteria[figure] | {"kinds": None}
-        elif isinstance(criteria.get(figure), dict):
-            criteria[figure] = {k: v for k, v in criteria[figure].items() if k not in _mapping(general)}
-    general_conventions = _mapping(over.get("conventions"))
-    conventions = {
-        k: v for k, v in _mapping(rules.get("conventions")).items() if k not in general_conventions
-    }
-    if over.get("review_months"):
-        rules.pop("review_months", None)
-    return {**rules, "criteria": criteria, "conventions": conventions}

@@ -5,20 +5,20 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal, get_args, get_origin
 
 from msa_reports import limits
 from msa_reports.core.errors import InputError, Problem, Problems, suggest
-from msa_reports.core.trees import merged
 from msa_reports.limits.criteria import Criterion
+from msa_reports.limits.inheritance import completed, extended
 from msa_reports.limits.judging import meets
-from msa_reports.limits.limit_set import LimitSet, extended
+from msa_reports.limits.limit_set import LimitSet
 from msa_reports.loading.documents import Document, read_document
 from msa_reports.loading.places import Places
 from msa_reports.loading.schema import documentation_keys
 from msa_reports.loading.validation import SPLIT_AT_COMMA, salvaged, validated
 from msa_reports.studies.kind import Kind
-from msa_reports.studies.registry import all_kinds, kind_folder, kind_names
+from msa_reports.studies.registry import all_kinds
 from msa_reports.studies.study import conventions_of
 
 DEFAULT_LIMITS = "booklet10-2019"
@@ -36,19 +36,7 @@ def shipped_sets() -> dict[str, Path]:
 
 @cache
 def _base() -> Document:
-    return _with_kinds(read_document(_FOLDER / "base.yaml"), "base")
-
-
-def _with_kinds(document: Document, name: str) -> Document:
-    """Adds what the kinds' own `limits.yaml` say for this shipped set."""
-    own = {kind: rules[name] for kind, rules in _kind_rules().items() if name in rules}
-    return replace(document, tree=merged(document.tree, {"kinds": own}))
-
-
-@cache
-def _kind_rules() -> dict[str, dict[str, Any]]:
-    paths = {name: kind_folder(name) / "limits.yaml" for name in kind_names()}
-    return {name: read_document(path).tree for name, path in paths.items() if path.is_file()}
+    return read_document(_FOLDER / "base.yaml")
 
 
 @cache
@@ -101,9 +89,7 @@ def _checked(document: Document, path: Path, problems: Problems) -> LimitSet | N
 
 
 def stored_limits(tree: dict[str, Any], places: Places) -> LimitSet:
-    """A record's set. Conventions that later releases added get their base values."""
-    base = {key: _base().tree[key] for key in ("conventions", "kinds")}
-    return validated(LimitSet, merged(base, tree), places)
+    return validated(LimitSet, completed(tree, _base().tree), places)
 
 
 def stored_limits_for(kind: Kind, tree: dict[str, Any], places: Places) -> LimitSet:
@@ -141,8 +127,6 @@ def _flattened_shipped(name: str) -> Document:
 
 def _flattened(path: Path, chain: tuple[Path, ...]) -> Document:
     document = read_document(path)
-    if path in shipped_sets().values():
-        document = _with_kinds(document, path.stem)
     at = document.places.under("extends")
     own = dict(document.tree)
     parent = own.pop("extends", None)
@@ -151,11 +135,15 @@ def _flattened(path: Path, chain: tuple[Path, ...]) -> Document:
             "unknown key 'based_on'.", "Did you mean 'extends'?"
         )
         document = replace(document, problems=(*document.problems, claim))
+    spared: list[tuple[str, str]] = []
+    if path not in shipped_sets().values():  # Asking the kinds would import them all.
+        spared, unknown = _foreign_choices(own.get("conventions"), document.places.under("conventions"))
+        document = replace(document, problems=(*document.problems, *unknown))
     if isinstance(parent, list) and len(parent) == 1:
         parent = parent[0]
     if parent is None:
         defaults: dict[str, Any] = {"family": own.get("name"), "based_on": []}
-        return document.over(_base(), extended(_base().tree | defaults, own))
+        return document.over(_base(), extended(_base().tree | defaults, own, spared))
     if not isinstance(parent, str):
         raise InputError(at.problem("extends: must name one limit set.", "Give its name or path."))
     parent_path = shipped_sets().get(parent) or _find(parent, at)
@@ -171,7 +159,26 @@ def _flattened(path: Path, chain: tuple[Path, ...]) -> Document:
     based_on = [f"{base.tree.get('name')} ({base.tree.get('version')})", *base.tree["based_on"]]
     if parent in shipped_sets():
         based_on[0] = parent
-    return document.over(base, extended(base.tree, own) | {"based_on": based_on})
+    return document.over(base, extended(base.tree, own, spared) | {"based_on": based_on})
+
+
+def _foreign_choices(conventions: Any, places: Places) -> tuple[list[tuple[str, str]], list[Problem]]:
+    """The kinds that have a general convention but not its value, and the values that no kind has."""
+    spared, problems = [], []
+    for name, value in conventions.items() if isinstance(conventions, dict) else ():
+        choices = {
+            kind.name: get_args(field.annotation)
+            for kind in all_kinds()
+            if (field := kind.method.model_fields.get(name)) and get_origin(field.annotation) is Literal
+        }
+        if len(set(choices.values())) < 2:
+            continue
+        spared += [(kind, name) for kind, known in choices.items() if value not in known]
+        every = sorted({choice for known in choices.values() for choice in known})
+        if value not in every:
+            cause = f"conventions.{name}: '{value}' is not one of the choices."
+            problems.append(places.under(name).problem(cause, suggest(str(value), every)))
+    return spared, problems
 
 
 def _check_names(limit_set: LimitSet, places: Places, problems: Problems) -> None:

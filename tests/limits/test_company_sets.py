@@ -5,8 +5,9 @@ from pathlib import Path
 import pytest
 
 from msa_reports import InputError, check
-from msa_reports.loading.limit_sets import load_limit_file, shipped_sets
-from msa_reports.studies.registry import kind_named
+from msa_reports.loading.limit_sets import load_limit_file, shipped_sets, stored_limits
+from msa_reports.loading.places import Places
+from msa_reports.studies.registry import kind_named, kind_names
 
 
 @pytest.fixture
@@ -76,6 +77,7 @@ def test_a_set_without_extends_has_only_its_own_criteria(own, write_study):
         ("conventions: {cg_spread: 5,15}", "decimal point"),
         ("conventions: {cg_sprad: 4}", "'cg_spread'"),
         ("conventions: {confidence: 95}", "between 0 and 1"),
+        ("kinds: {linearity: {conventions: {analysis: anova}}}", "not one of the choices"),
         ("kinds: {typ1: {}}", "'type1'"),
         ("kinds: {type1: {design: {reading: 50}}}", "'readings'"),
         ("kinds: {type1: {criteria: [cg]}}", "must hold keys"),
@@ -89,6 +91,49 @@ def test_mistakes_are_named_where_they_stand(own, text, message, inherited):
     with pytest.raises(InputError, match=message) as caught:
         load_limit_file(own("", "own.yaml", "plant") if inherited else path)
     assert {(problem.file, problem.line) for problem in caught.value.problems} == {(str(path), 4)}
+
+
+def analyses(path):
+    limit_set, kinds = load_limit_file(path), ("type2", "type3", "nested", "linearity")
+    return [limit_set.conventions_for(kind)["analysis"] for kind in kinds]
+
+
+@pytest.mark.parametrize(
+    ("value", "extends", "expected"),
+    [
+        ("average-range", "booklet10-2019", ["average-range", "average-range", "anova", "type1"]),
+        ("average-range", "aiag-msa4", ["average-range", "average-range", "anova", "regression"]),
+        ("modified-range", "", ["modified-range", "anova", "anova", "type1"]),
+        ("regression", "booklet10-2019", ["anova", "anova", "anova", "regression"]),
+    ],
+)
+def test_a_general_choice_applies_to_the_kinds_that_know_it(own, value, extends, expected):
+    assert analyses(own(f"conventions: {{analysis: {value}}}", extends)) == expected
+
+
+def test_the_other_kinds_keep_an_inherited_general_choice(own):
+    own("conventions: {analysis: average-range}", name="group")
+    path = own("conventions: {analysis: regression}\nkinds: {type3: null}", "group.yaml")
+    assert analyses(path) == ["average-range", "average-range", "anova", "regression"]
+
+
+@pytest.mark.parametrize("value", ["average-rnge", "null", "[anova]"])
+def test_a_choice_that_no_kind_knows_is_one_mistake(own, value):
+    with pytest.raises(InputError, match="not one of the choices") as caught:
+        load_limit_file(own(f"conventions: {{analysis: {value}}}"))
+    assert [problem.line for problem in caught.value.problems] == [4]
+
+
+def test_a_stored_set_keeps_its_general_conventions(own):
+    given = load_limit_file(own("conventions: {analysis: average-range, spread: 6, missing_share_max: 0.1}"))
+    stored = stored_limits(given.model_dump(mode="json", exclude_defaults=True), Places({}))
+    for kind in kind_names():
+        assert stored.conventions_for(kind) == given.conventions_for(kind)
+
+
+def test_a_kind_that_a_stored_set_did_not_know_gets_its_base_values():
+    stored = stored_limits({"name": "old", "version": "1", "conventions": {"spread": "6"}}, Places({}))
+    assert [stored.conventions_for(kind)["spread"] for kind in ("type2", "precision")] == ["6", "5.15"]
 
 
 def test_mistakes_come_together(own):

@@ -1,3 +1,0 @@
-base:
-  conventions:
-    missing_share_max: 0.25  # †
