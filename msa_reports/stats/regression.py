@@ -75,11 +75,6 @@ class Line:
         error = self.sd * math.sqrt(1 / self.n + offset**2 / self.sxx)
         return Coefficient(self.y_mean + self.slope.value * offset, error, self.df)
 
-    def prediction(self, x: float) -> Coefficient:
-        """One new y at x. Its intervals form the prediction band."""
-        mean = self.at(x)
-        return Coefficient(mean.value, math.hypot(mean.error, self.sd), self.df)
-
     def clearest(self, low: float, high: float) -> float:
         """The x from `low` to `high` at which the line lies the most standard errors from zero.
 

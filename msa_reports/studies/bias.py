@@ -8,10 +8,10 @@ from decimal import Decimal
 from msa_reports.core.fields import Factor, Fraction, Model
 from msa_reports.core.messages import Undefined
 from msa_reports.stats.distributions import chi2_quantile, normal_quantile, t_quantile, t_two_sided_p
+from msa_reports.studies.figures import NO_TOLERANCE
 
 Interval = tuple[float, float]
 NO_SCATTER = Undefined("undefined.no_scatter")
-NO_TOLERANCE = Undefined("undefined.no_tolerance")
 
 
 class IndexMethod(Model):

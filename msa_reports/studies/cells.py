@@ -1,10 +1,10 @@
-"""Readings that two labels sort into cells of repeats, such as a part on a gage."""
+"""Readings that labels sort into cells of repeats, such as a part on a gage."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from msa_reports.core.errors import InputError, Problem
 from msa_reports.core.tables import Table
-from msa_reports.studies.gage_rr.labels import ordered
+from msa_reports.studies.labels import ordered
 
 Cells = dict[tuple[str, str], list[int]]
 _MOST_PROBLEMS = 12
@@ -13,17 +13,10 @@ _MOST_PROBLEMS = 12
 def cells_of(table: Table, first: str, second: str) -> Cells:
     """The rows that count, by their labels in two roles, and in the order of their trials."""
     rows = table.used()
-    if not rows:
-        raise InputError(table.problem(None, "There are no readings.", "Enter them, or exclude fewer."))
     trials = table.columns.get("trial", ("",) * len(table))
     roles = (first, second, "trial") if any(trials[row] for row in rows) else (first, second)
-    problems = [
-        table.problem(row, f"The reading has no {role}.", f"Name the {role} in each row.")
-        for row in rows
-        for role in roles
-        if not table.columns[role][row]
-    ]
-    refuse(table, problems)
+    refuse(table, list(unlabelled(table, rows, roles)))
+    problems = []
     rank = {label: at for at, label in enumerate(ordered([trials[row] for row in rows]))}
     cells: Cells = {}
     for row in sorted(rows, key=lambda row: rank[trials[row]]):
@@ -40,6 +33,15 @@ def cells_of(table: Table, first: str, second: str) -> Cells:
 def labels_of(table: Table, role: str) -> list[str]:
     """Those that have a reading which counts, in the order in which they are shown."""
     return ordered([table.columns[role][row] for row in table.used()])
+
+
+def unlabelled(table: Table, rows: Sequence[int], roles: Sequence[str]) -> Iterator[Problem]:
+    if not rows:
+        yield table.problem(None, "There are no readings.", "Enter them, or exclude fewer.")
+    for row in rows:
+        for role in roles:
+            if not table.columns[role][row]:
+                yield table.problem(row, f"The reading has no {role}.", f"Name the {role} in each row.")
 
 
 def refuse(table: Table, problems: Sequence[Problem]) -> None:

@@ -25,6 +25,9 @@ annex:
     Diese PDF/A-3-Datei enthält Untersuchungsdatei, Grenzwertsatz und Ergebnisse als Anlage record.json. Der Befehl
     „msa-reports verify“ prüft die Signaturen und rechnet die Ergebnisse nach.
 
+chart:
+  with_unit: "{title} [{unit}]"
+
 symbol:
   lsl: USG
   usl: OSG

@@ -24,6 +24,9 @@ annex:
     This PDF/A-3 file carries its spec, limit set and results as the attachment record.json. The command
     "msa-reports verify" checks the signatures and calculates the results again.
 
+chart:
+  with_unit: "{title} [{unit}]"
+
 symbol:
   lsl: LSL
   usl: USL

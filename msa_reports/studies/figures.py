@@ -8,6 +8,7 @@ from typing import Any
 
 from msa_reports.core.messages import Undefined
 
+NO_TOLERANCE = Undefined("undefined.no_tolerance")
 _PLAIN = (int, str, bool)
 
 

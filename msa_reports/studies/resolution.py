@@ -5,6 +5,7 @@ from typing import Any
 
 from msa_reports.core.messages import Undefined
 from msa_reports.limits.criteria import Judged
+from msa_reports.studies.figures import NO_TOLERANCE
 from msa_reports.studies.kind import Subject
 
 RESOLUTION = {"resolution_percent": Judged("at_most", decisive=False)}
@@ -18,9 +19,7 @@ def resolution_figures(subject: Subject[Any]) -> dict[str, Decimal | Undefined]:
         return {"resolution_percent": _NO_RESOLUTION, "t_min_resolution": _NO_RESOLUTION}
     criterion = subject.criteria.get("resolution_percent")
     return {
-        "resolution_percent": 100 * resolution / tolerance
-        if tolerance
-        else Undefined("undefined.no_tolerance"),
+        "resolution_percent": 100 * resolution / tolerance if tolerance else NO_TOLERANCE,
         "t_min_resolution": (
             100 * resolution / criterion.capable
             if criterion and criterion.capable

@@ -2,9 +2,9 @@
 
 from datetime import datetime
 from decimal import Decimal
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from msa_reports.core.fields import (
     Format,
@@ -184,6 +184,9 @@ class Conditions(Model):
 class Spec(Model):
     """A kind with keys of its own extends this."""
 
+    # For a kind that takes one characteristic only: what an error calls its study.
+    single: ClassVar[str | None] = None
+
     format: Format = 1
     kind: Text
     id: Text | None = None
@@ -212,6 +215,13 @@ class Spec(Model):
     @property
     def all_characteristics(self) -> tuple[Characteristic, ...]:
         return self.characteristics or (self.characteristic or Characteristic(),)
+
+    @field_validator("characteristics")
+    @classmethod
+    def _not_too_many(cls, given: tuple[Characteristic, ...]) -> tuple[Characteristic, ...]:
+        if cls.single and len(given) > 1:
+            raise mistake(f"{cls.single} is about one characteristic.", "Write a spec for each.")
+        return given
 
     @model_validator(mode="after")
     def _one_or_several(self) -> Self:

@@ -26,7 +26,6 @@ def test_bands_and_lack_of_fit_by_hand():
     fit = lack_of_fit(line, x, y)
     assert (fit.ss, fit.df, fit.ss_pure, fit.df_pure, fit.f, fit.pure_sd) == approx((12, 1, 6, 3, 6, 2**0.5))
     assert line.at(1).interval(0.95)[1] == approx(1 + 2.7764 * (4.5 / 6) ** 0.5, rel=1e-4)
-    assert line.prediction(1).error == approx((4.5 * 7 / 6) ** 0.5)
 
 
 def test_the_clearest_place_is_that_of_a_fine_search():

@@ -13,7 +13,6 @@ decisions:
     sie, prüfen, ob Gut- und Ausschussseite der Lehre oder die Ausgänge des Prüfsystems vertauscht sind.
   part: Teil
   reference: Referenzwert
-  reference_in: Referenzwert [{unit}]
   accepted_percent: Angenommen [%]
   limit:
     lower: Untere Grenze

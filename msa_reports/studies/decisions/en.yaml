@@ -13,7 +13,6 @@ decisions:
     whether the go and no-go sides of the gage, or the outputs of the test system, are swapped.
   part: Part
   reference: Reference value
-  reference_in: Reference value [{unit}]
   accepted_percent: Accepted [%]
   limit: {lower: Lower limit, upper: Upper limit}
   short: {lower: LSL, upper: USL}

@@ -41,6 +41,14 @@ class Part:
     total: int
     decisions: tuple[Decision, ...] = ()
 
+    def figures(self) -> dict[str, Any]:
+        return {
+            "part": self.label,
+            "reference": self.reference,
+            "accepted": self.accepted,
+            "decisions": self.total,
+        }
+
 
 def spec_of(subject: Subject[Any]) -> DecisionSpec:
     assert isinstance(subject.spec, DecisionSpec)

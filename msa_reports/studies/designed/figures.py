@@ -12,9 +12,10 @@ from msa_reports.studies.designed.method import ModelMethod
 from msa_reports.studies.designed.model import Design
 from msa_reports.studies.designed.readings import Readings
 from msa_reports.studies.designed.solution import Solution
+from msa_reports.studies.figures import NO_TOLERANCE
 from msa_reports.studies.gage_rr.basis import filling
 from msa_reports.studies.gage_rr.estimates import Estimate
-from msa_reports.studies.gage_rr.figures import NO_INTERVAL, NO_TOLERANCE, NO_VARIATION, Figures
+from msa_reports.studies.gage_rr.figures import NO_INTERVAL, NO_VARIATION, Figures
 from msa_reports.studies.kind import Subject
 
 _NO_TEST = Undefined("designed.no_test")

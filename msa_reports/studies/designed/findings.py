@@ -18,12 +18,13 @@ from msa_reports.studies.gage_rr.basis import Basis
 from msa_reports.studies.gage_rr.figures import Figures
 from msa_reports.studies.gage_rr.wide_ranges import severity_of
 from msa_reports.studies.kind import Subject
+from msa_reports.studies.labels import first_few
 
 _MOST_NAMES = 8
 
 
 def _some(names: list[str]) -> list[str]:
-    return names if len(names) <= _MOST_NAMES else [*names[:_MOST_NAMES], "…"]
+    return first_few(names, _MOST_NAMES)
 
 
 def _own(name: str, severity: Any = "warning", /, **args: Any) -> Finding:

@@ -14,8 +14,9 @@ from msa_reports.studies.designed.figures import range_limits
 from msa_reports.studies.designed.method import ModelMethod
 from msa_reports.studies.designed.model import Design
 from msa_reports.studies.designed.readings import Key, Readings, arrange, name_of
-from msa_reports.studies.gage_rr.labels import ordered
 from msa_reports.studies.kind import Subject
+from msa_reports.studies.labels import ordered
+from msa_reports.studies.showing import with_unit
 
 # Readings this many times larger than their span are drawn as differences from the smallest.
 _LONG_READINGS = 10**6
@@ -63,8 +64,7 @@ class _Charts:
         return self.words(f"gage_rr.chart.{name}", **args)
 
     def _titled(self, title: str) -> str:
-        unit = self.subject.characteristic.unit
-        return self._say("with_unit", title=title, unit=unit) if unit else title
+        return with_unit(title, self.subject.characteristic.unit, self.words)
 
     def _readings(self, title: str, factors: Key, groups: Mapping[Key, list[int]]) -> Plot:
         """Each reading, and a line through the means."""

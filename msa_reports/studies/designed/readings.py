@@ -1,22 +1,20 @@
 """The rows that count, sorted into cells: readings that agree in every factor."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Context, Decimal
 from fractions import Fraction
 
-from msa_reports.core.errors import InputError, Problem
 from msa_reports.core.tables import Table
 from msa_reports.stats.centring import EXACT, whole_steps
 from msa_reports.stats.model_anova import Levels
+from msa_reports.studies.cells import refuse, unlabelled
 from msa_reports.studies.designed.model import Design
-from msa_reports.studies.gage_rr.labels import ordered
+from msa_reports.studies.labels import ordered
 
 # Digits this far below the readings' range are the residue of a spreadsheet's binary arithmetic.
 REAL_DIGITS = 10
 _FINEST = -70
-_MOST_PROBLEMS = 12
 _DIVISION = Context(prec=60)
 
 Key = tuple[str, ...]
@@ -68,27 +66,9 @@ def name_of(key: Key) -> str:
     return "/".join(key)
 
 
-def refuse(table: Table, problems: list[Problem]) -> None:
-    if len(problems) > _MOST_PROBLEMS + 1:
-        cause = f"The readings have {len(problems) - _MOST_PROBLEMS} more problems."
-        remedy = "Put these right first, and check that no columns are mixed up."
-        problems = [*problems[:_MOST_PROBLEMS], table.problem(None, cause, remedy)]
-    if problems:
-        raise InputError(*problems)
-
-
-def _unlabelled(table: Table, rows: list[int], factors: Key) -> Iterator[Problem]:
-    if not rows:
-        yield table.problem(None, "There are no readings.", "Enter them, or exclude fewer.")
-    for row in rows:
-        for factor in factors:
-            if not table.columns[factor][row]:
-                yield table.problem(row, f"The reading has no {factor}.", f"Name the {factor} in each row.")
-
-
 def arrange(table: Table, design: Design, resolution: Decimal | None) -> Readings:
     rows = table.used()
-    refuse(table, list(_unlabelled(table, rows, design.factors)))
+    refuse(table, list(unlabelled(table, rows, design.factors)))
     values = table.numbers(rows)
     lowest = min(values)
     scale = max(EXACT.subtract(max(values), lowest), resolution or Decimal(0))

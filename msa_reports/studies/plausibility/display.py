@@ -9,6 +9,7 @@ from typing import Any
 from msa_reports.core.messages import Finding
 from msa_reports.limits.limit_set import Plausibility
 from msa_reports.studies.kind import Subject
+from msa_reports.studies.labels import first_few
 from msa_reports.studies.plausibility.series import Series, finding
 
 _LEAST_READINGS = 10
@@ -42,7 +43,7 @@ def _against(
             usual = usual if 2 * most > len(series.values) else 0
             rows = [row for row, value in series.values.items() if places[value] != usual]
             lines = list(dict.fromkeys(series.table.lines[row] for row in rows))
-            shown = lines if len(lines) <= _MOST_LINES else [*lines[:_MOST_LINES], "…"]
+            shown = first_few(lines, _MOST_LINES)
             args = {"resolution": stated, "count": len(rows), "value": series.label("value", rows[0])}
             yield finding("finer", checks.finer_than_resolution, **args, lines=shown)
         return

@@ -10,8 +10,8 @@ import numpy as np
 from msa_reports.core.errors import InputError, Problems
 from msa_reports.core.tables import Table
 from msa_reports.stats.agreement import Codes
-from msa_reports.studies.gage_rr.labels import ordered
 from msa_reports.studies.kind import Subject
+from msa_reports.studies.labels import first_few, ordered
 from msa_reports.studies.ratings import Categories, RatedSpec, categories_of
 
 ONLY_APPRAISER = "A"
@@ -169,5 +169,4 @@ def _of_parts(table: Table, role: str, parts: list[str]) -> dict[str, str]:
 
 
 def _some(names: Iterable[str], separator: str = ", ") -> str:
-    listed = list(names)
-    return separator.join(listed[:_MOST_PROBLEMS] + ["…"] * (len(listed) > _MOST_PROBLEMS))
+    return separator.join(first_few(list(names), _MOST_PROBLEMS))

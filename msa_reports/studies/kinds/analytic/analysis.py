@@ -10,6 +10,7 @@ from msa_reports.core.fields import Fraction, Model
 from msa_reports.core.messages import Finding, Message, Undefined
 from msa_reports.stats.distributions import t_two_sided_p
 from msa_reports.studies.decisions.lot import Part, Side, lot_findings
+from msa_reports.studies.figures import NO_TOLERANCE
 from msa_reports.studies.kind import Analysis, Subject
 from msa_reports.studies.kinds.analytic.curve import (
     ADJUSTMENT,
@@ -55,13 +56,7 @@ def analyse(subject: Subject[AnalyticMethod]) -> Analysis:
         "limit": limit,
         **dict.fromkeys(_OF_THE_CURVE, Undefined("undefined.unevaluable")),
         "parts": [
-            {
-                "part": part.label,
-                "reference": part.reference,
-                "accepted": part.accepted,
-                "decisions": part.total,
-                "probability": adjusted_probability(part) if part.label in used else None,
-            }
+            {**part.figures(), "probability": adjusted_probability(part) if part.label in used else None}
             for part in every
         ],
     }
@@ -108,9 +103,7 @@ def _figures(subject: Subject[Any], curve: Curve, limit: Decimal, inwards: int) 
         "sd": curve.sd,
         "bias": -inwards * curve.middle,
         "repeatability": repeatability,
-        "repeatability_percent": (
-            100 * repeatability / float(tolerance) if tolerance else Undefined("undefined.no_tolerance")
-        ),
+        "repeatability_percent": 100 * repeatability / float(tolerance) if tolerance else NO_TOLERANCE,
         "bias_t": t,
         "bias_p": t_two_sided_p(t, TRIALS - 1),
     }

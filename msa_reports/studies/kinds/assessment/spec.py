@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, Field, PositiveInt, field_validator, model_validator
+from pydantic import AfterValidator, Field, PositiveInt, field_validator
 
 from msa_reports.core.fields import Model, Moment, NotNegative, Number, Several, Text, mistake
 from msa_reports.core.messages import Message
@@ -119,6 +119,8 @@ class Measure(Model):
 
 
 class AssessmentSpec(Spec):
+    single = "an assessment"
+
     results: dict[Procedure, ProcedureResult]
     """For each procedure that was used: its index, or `from` with its record."""
     external: Relevance
@@ -138,12 +140,6 @@ class AssessmentSpec(Spec):
             if wrong := [key for key in result.given if key not in keys]:
                 raise mistake(f"{kind} has no '{wrong[0]}'.", f"Give {' or '.join(keys)}, or 'from'.")
         return results
-
-    @model_validator(mode="after")
-    def _one_characteristic(self) -> Self:
-        if len(self.characteristics) > 1:
-            raise mistake("an assessment is about one characteristic.", "Write a spec for each.")
-        return self
 
     @property
     def date(self) -> str | None:

@@ -78,7 +78,6 @@ comparison:
     identity: Prüfmittel gegen Prüfmittel
     ranges: Spannweiten der Wiederholmessungen
     range: Spannweite
-    in_unit: "{label} [{unit}]"
     level: Mittelwert beider Prüfmittel
     difference: PM 1 − PM 2
     first: PM 1

@@ -75,7 +75,6 @@ comparison:
     identity: Gage against gage
     ranges: Ranges of the repeats
     range: Range
-    in_unit: "{label} [{unit}]"
     level: Mean of both gages
     difference: Gage 1 − gage 2
     first: Gage 1

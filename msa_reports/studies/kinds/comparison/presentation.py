@@ -13,6 +13,7 @@ from msa_reports.studies.cells import labels_of
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.kinds.comparison.pairs import Pairs, pair
 from msa_reports.studies.kinds.comparison.spec import ComparisonMethod
+from msa_reports.studies.showing import with_unit
 
 
 def present(subject: Subject[ComparisonMethod], figures: Mapping[str, Any], words: Words) -> dict[str, Any]:
@@ -23,8 +24,7 @@ def present(subject: Subject[ComparisonMethod], figures: Mapping[str, Any], word
     span = [float(min(*first, *second)), float(max(*first, *second))]
 
     def axis(name: str) -> str:
-        label = words(f"comparison.chart.{name}")
-        return words("comparison.chart.in_unit", label=label, unit=unit) if unit else label
+        return with_unit(words(f"comparison.chart.{name}"), unit, words)
 
     points = Series(levels, [float(gap) for gap in gaps], line=False)
     against = Series([float(y) for y in second], [float(x) for x in first], line=False)

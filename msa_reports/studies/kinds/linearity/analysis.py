@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from msa_reports.core.messages import Message, Undefined
-from msa_reports.studies.bias import NO_SCATTER, NO_TOLERANCE, Repeats, indices, repeats, smallest_tolerance
+from msa_reports.studies.bias import NO_SCATTER, Repeats, indices, repeats, smallest_tolerance
+from msa_reports.studies.figures import NO_TOLERANCE
 from msa_reports.studies.kind import Analysis, Subject
 from msa_reports.studies.kinds.linearity import line
 from msa_reports.studies.kinds.linearity.advice import what_next

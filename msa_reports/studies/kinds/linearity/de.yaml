@@ -40,7 +40,6 @@ linearity:
     reference: Referenzwert
     reference_above: Referenzwert über {origin:exact}
     error: Messwert − Referenz
-    with_unit: "{title} [{unit}]"
     band: Band ({level:.0%})
     line: Gerade
     room: "{sign}{share:exact} T"

@@ -40,7 +40,6 @@ linearity:
     reference: Reference value
     reference_above: Reference value above {origin:exact}
     error: Reading − reference
-    with_unit: "{title} [{unit}]"
     band: "{level:.0%} band"
     line: Line
     room: "{sign}{share:exact} T"

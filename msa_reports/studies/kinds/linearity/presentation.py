@@ -12,6 +12,7 @@ from msa_reports.studies.kind import Subject
 from msa_reports.studies.kinds.linearity.levels import Level, levels_of
 from msa_reports.studies.kinds.linearity.line import fitted, points
 from msa_reports.studies.kinds.linearity.method import LinearityMethod
+from msa_reports.studies.showing import reading_cell, with_unit
 
 _PER_ROW = 13
 _BAND_STEPS = 40
@@ -44,8 +45,7 @@ def _index(subject: Subject[Any], name: str, value: float | None, words: Words) 
 
 
 def _scale(subject: Subject[Any], title: str, words: Words) -> Scale:
-    unit = subject.characteristic.unit
-    return Scale(words("linearity.chart.with_unit", title=title, unit=unit) if unit else title)
+    return Scale(with_unit(title, subject.characteristic.unit, words))
 
 
 def _errors(
@@ -108,15 +108,11 @@ def _indices(subject: Subject[Any], names: Sequence[str], figures: Mapping[str, 
 
 
 def _grid(table: Table, levels: Sequence[Level], words: Words) -> Grid:
-    """A row for each standard, or several for a long series. An excluded reading stands in brackets."""
+    """A row for each standard, or several for a long series."""
     width = min(_PER_ROW, max(len(level.rows) for level in levels))
     labels, lines = [], []
     for level in levels:
-        typed = [(row, table.columns["value"][row]) for row in level.rows]
-        cells = [
-            f"({cell})" if row in table.excluded else words.number(cell or None, "reading")
-            for row, cell in typed
-        ]
+        cells = [reading_cell(table, row, words) for row in level.rows]
         for first in range(0, len(cells), width):
             more = words("linearity.further", first=first + 1)
             labels.append(more if first else words.number(level.reference, "exact"))

@@ -13,11 +13,12 @@ from msa_reports.core.messages import Finding, Words
 from msa_reports.core.tables import Table
 from msa_reports.stats.reml import term_test
 from msa_reports.studies.advice.targets import misses
+from msa_reports.studies.cells import refuse
 from msa_reports.studies.designed.analysis import analyse_design
 from msa_reports.studies.designed.method import ModelMethod
 from msa_reports.studies.designed.model import Design, Terms, design_of
 from msa_reports.studies.designed.presentation import present_design
-from msa_reports.studies.designed.readings import Readings, arrange, refuse
+from msa_reports.studies.designed.readings import Readings, arrange
 from msa_reports.studies.kind import Analysis, Subject
 
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from msa_reports.core.fields import Factor, Model
 from msa_reports.core.messages import Finding, Message, Undefined
+from msa_reports.studies.figures import NO_TOLERANCE
 from msa_reports.studies.kind import Analysis, Subject
 from msa_reports.studies.kinds.precision.worksheet import Worksheet, average, extent, fill_in
 from msa_reports.studies.resolution import resolution_figures
@@ -77,9 +78,7 @@ def _scorecard(subject: Subject[PrecisionMethod], sd: Figures) -> Figures:
     figures: Figures = {"measurement_tolerance": method.tolerance_factor * sd["grr"]}
     for source, share in (("ev", "ev_variance"), ("av", "av_variance"), ("grr", "variance")):
         figures[f"{source}_percent"] = (
-            100 * method.spread * sd[source] / float(tolerance)
-            if tolerance
-            else Undefined("undefined.no_tolerance")
+            100 * method.spread * sd[source] / float(tolerance) if tolerance else NO_TOLERANCE
         )
         figures[f"{share}_percent"] = (
             100 * (sd[source] / sd["tv"]) ** 2 if sd["tv"] else Undefined("undefined.no_scatter")

@@ -11,13 +11,14 @@ from msa_reports.core.messages import Words
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.kinds.precision.analysis import PrecisionMethod
 from msa_reports.studies.kinds.precision.worksheet import Worksheet, average, extent, fill_in
+from msa_reports.studies.showing import reading_title
 
 _SIGMAS = [step / 10 for step in range(-35, 36)]
 
 
 def present(subject: Subject[PrecisionMethod], figures: Mapping[str, Any], words: Words) -> dict[str, Any]:
-    sheet, unit = fill_in(subject.table), subject.characteristic.unit
-    reading = Scale(words("chart.reading_in", unit=unit) if unit else words("chart.reading"))
+    sheet = fill_in(subject.table)
+    reading = Scale(reading_title(subject.characteristic.unit, words))
     height = Scale(words("precision.chart.height"), [0, 1.1])
     samples = Categories(words("precision.sample"), sheet.samples)
     bells = [

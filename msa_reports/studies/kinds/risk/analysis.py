@@ -9,6 +9,7 @@ from typing import Any
 from msa_reports.core.errors import InputError, Problem
 from msa_reports.core.messages import Message, Undefined
 from msa_reports.stats.decision_risk import Zone, apportioned
+from msa_reports.studies.figures import NO_TOLERANCE
 from msa_reports.studies.kind import Analysis, Subject
 from msa_reports.studies.kinds.risk.findings import findings_of
 from msa_reports.studies.kinds.risk.inspection import SIDES, Inspection, inspection_of, spec_of
@@ -57,12 +58,11 @@ def analyse(subject: Subject[RiskMethod]) -> Analysis:
 def _capability(subject: Subject[RiskMethod], model: Inspection) -> Figures:
     """6.2: Cm is T / 2U between two limits, and T / U between a limit and a natural bound."""
     tolerance, limits = subject.characteristic.tolerance, sum(map(math.isfinite, model.tolerance))
-    no_tolerance = Undefined("undefined.no_tolerance")
     figures: Figures = {
         "standard_uncertainty": model.u,
         "expanded_uncertainty": model.expanded,
         "bias": model.bias,
-        "cm": no_tolerance if tolerance is None else float(tolerance) / (limits * model.expanded),
+        "cm": NO_TOLERANCE if tolerance is None else float(tolerance) / (limits * model.expanded),
     }
     if process := model.process:
         low, high = model.tolerance
@@ -71,7 +71,7 @@ def _capability(subject: Subject[RiskMethod], model: Inspection) -> Figures:
             "nonconforming": float(process.share(-math.inf, low) + process.share(high, math.inf)),
         }
         if process.distribution == "normal":
-            figures["cp"] = (high - low) / (6 * process.sd) if limits == 2 else no_tolerance
+            figures["cp"] = (high - low) / (6 * process.sd) if limits == 2 else NO_TOLERANCE
             figures["cpk"] = min(high - process.mean, process.mean - low) / (3 * process.sd)
     return figures
 

@@ -11,6 +11,7 @@ from msa_reports.charts.shapes import Band, Categories, Layer, Plot, Rule, Scale
 from msa_reports.core.messages import Words
 from msa_reports.studies.kinds.risk.inspection import SIDES, Inspection
 from msa_reports.studies.kinds.risk.rule import closing_guard_band
+from msa_reports.studies.showing import reading_title
 
 Figures = Mapping[str, Any]
 _POINTS = 240
@@ -54,7 +55,7 @@ def zones(model: Inspection, figures: Figures, unit: str | None, words: Words) -
             at, up = [one["value"] for one in parts], [100 * one["conformance_probability"] for one in parts]
             name = words("risk.chart.rejected" if rejected else "risk.chart.parts")
             layers.append(Series(at, up, "limit" if rejected else "data", line=False, label=name))
-    reading = words("chart.reading_in", unit=unit) if unit else words("chart.reading")
+    reading = reading_title(unit, words)
     return Plot(
         words("risk.chart.zones"), Scale(reading), Scale(words("risk.chart.percent"), [0, 100]), layers
     )

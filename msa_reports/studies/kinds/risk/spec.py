@@ -2,11 +2,11 @@
 
 from typing import Literal, Self
 
-from pydantic import field_validator, model_validator
+from pydantic import model_validator
 
 from msa_reports.core.fields import Factor, Fraction, Model, Number, Positive, mistake
 from msa_reports.studies.citations import Citation, Key, Wanted
-from msa_reports.studies.spec import Characteristic, Spec
+from msa_reports.studies.spec import Spec
 
 # The figure that is the standard uncertainty, by the kind of the cited record.
 CITED_FIGURES = {"uncertainty": "u_mp", "type2": "grr", "type3": "grr", "nested": "grr", "expanded": "grr"}
@@ -93,16 +93,11 @@ class DecisionRule(Model):
 
 
 class RiskSpec(Spec):
+    single = "a risk analysis"
+
     measurement: Measurement
     """The uncertainty of a reading: typed in, or `from` an uncertainty or gage R&R record."""
     process: Production | None = None
     """The distribution of the parts. The consumer's and the producer's risk need it."""
     rule: DecisionRule
     """One of: a guard band, the acceptance limits, or a target from which they follow."""
-
-    @field_validator("characteristics")
-    @classmethod
-    def _only_one(cls, given: tuple[Characteristic, ...]) -> tuple[Characteristic, ...]:
-        if len(given) > 1:
-            raise mistake("a risk analysis is about one characteristic.", "Write a spec for each.")
-        return given

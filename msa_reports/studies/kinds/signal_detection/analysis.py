@@ -12,13 +12,13 @@ from msa_reports.core.fields import Model
 from msa_reports.core.messages import Message, Undefined
 from msa_reports.studies.data import DataSource
 from msa_reports.studies.decisions.lot import DecisionSpec, Part, checked_limits, lot_findings, read_lot
+from msa_reports.studies.figures import NO_TOLERANCE
 from msa_reports.studies.kind import Analysis, Subject
 from msa_reports.studies.kinds.signal_detection.findings import advice, findings_of, is_inverted
 from msa_reports.studies.kinds.signal_detection.ranges import Limits, code_of, conforms, ranges_of
 from msa_reports.studies.kinds.signal_detection.review import review_of, unclear_zones
 
 _NO_RANGE = Undefined("signal-detection.undefined.no_range")
-_NO_TOLERANCE = Undefined("undefined.no_tolerance")
 
 
 class SignalDetectionSpec(DecisionSpec):
@@ -38,7 +38,7 @@ def analyse(subject: Subject[SignalDetectionMethod]) -> Analysis:
     ranges, tolerance = ranges_of(parts, limits), subject.characteristic.tolerance
     widths = [one.width for one in ranges.values() if one.width is not None]
     d = sum(widths, Decimal(0)) / len(widths) if len(widths) == len(ranges) else None
-    percent = _NO_RANGE if d is None else 100 * d / tolerance if tolerance else _NO_TOLERANCE
+    percent = _NO_RANGE if d is None else 100 * d / tolerance if tolerance else NO_TOLERANCE
     appraisers = _appraisers(parts, limits)
     figures: dict[str, Any] = {
         **{f"d_{side}": one.width or _NO_RANGE for side, one in ranges.items()},
@@ -46,21 +46,12 @@ def analyse(subject: Subject[SignalDetectionMethod]) -> Analysis:
         "grr_percent": percent,
         "u_attr": d / 2 if d else _NO_RANGE,
         "q_attr_percent": percent,
-        "tolerance": tolerance or _NO_TOLERANCE,
+        "tolerance": tolerance or NO_TOLERANCE,
         "ranges": {
             side: {"limit": one.limit, "accepted": one.inner, "rejected": one.outer}
             for side, one in ranges.items()
         },
-        "parts": [
-            {
-                "part": part.label,
-                "reference": part.reference,
-                "accepted": part.accepted,
-                "decisions": part.total,
-                "code": code_of(part, limits),
-            }
-            for part in reversed(parts)
-        ],
+        "parts": [{**part.figures(), "code": code_of(part, limits)} for part in reversed(parts)],
         "appraisers": appraisers,
     }
     if tolerance and "q_attr_percent" in subject.criteria:

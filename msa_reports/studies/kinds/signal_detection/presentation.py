@@ -8,9 +8,9 @@ from msa_reports.charts.shapes import Band, Layer, Plot, Rule, Scale, Series, St
 from msa_reports.core.messages import Words
 from msa_reports.studies.decisions.axes import reference_scale
 from msa_reports.studies.decisions.lot import Part, checked_limits, read_lot, value_form
-from msa_reports.studies.gage_rr.labels import ordered
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.kinds.signal_detection.ranges import code_of
+from msa_reports.studies.labels import ordered
 
 # Millimetres, for the 6.5 pt figures of the grid.
 _PAGE, _CHARACTER, _PADDING, _GAP, _CODE, _WIDEST = 182.0, 1.55, 2.2, 3.0, 8.0, 40.0

@@ -37,15 +37,7 @@ def review_of(subject: Subject[Any], unclear: Unclear) -> tuple[dict[str, Any], 
         failed = [part.label for part in clear if wrong_decisions(part, limits)]
         findings.append(Finding("signal-detection.advice.review", {"parts": failed}, "advice"))
     rows = [
-        {
-            "part": part.label,
-            "reference": part.reference,
-            "accepted": part.accepted,
-            "decisions": part.total,
-            "wrong": wrong_decisions(part, limits),
-            "counts": part in clear,
-        }
-        for part in parts
+        {**part.figures(), "wrong": wrong_decisions(part, limits), "counts": part in clear} for part in parts
     ]
     judged = errors if errors or enough else Undefined("signal-detection.undefined.small_review")
     return {"review_errors": judged, "review": rows}, findings

@@ -9,6 +9,7 @@ from msa_reports.core.messages import Message, Undefined
 from msa_reports.limits.criteria import Judged
 from msa_reports.stats.centring import centred
 from msa_reports.stats.control_charts import at_least
+from msa_reports.studies.figures import NO_TOLERANCE
 from msa_reports.studies.kind import Analysis, Subject
 from msa_reports.studies.kinds.stability import control
 from msa_reports.studies.kinds.stability.findings import findings_of
@@ -43,7 +44,7 @@ def analyse(subject: Subject[StabilityMethod]) -> Analysis:
         "chart": samples.chart,
         "samples": len(counted),
         "sample_size": control.usual_size(samples),
-        "tolerance": tolerance or Undefined("undefined.no_tolerance"),
+        "tolerance": tolerance or NO_TOLERANCE,
         "sigma": sigma or Undefined("stability.no_sigma"),
         **_collected(table.numbers(table.used())),
         **resolution_figures(subject),

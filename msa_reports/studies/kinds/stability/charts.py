@@ -10,6 +10,7 @@ from msa_reports.charts.shapes import Band, Categories, Layer, Plot, Rule, Scale
 from msa_reports.core.messages import Words
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.kinds.stability.samples import Samples, texts
+from msa_reports.studies.showing import with_unit
 
 _Values = Sequence[float | None]
 
@@ -43,8 +44,7 @@ class Section:
         axis: Scale | Categories = Scale(words("stability.axis.position"), integers=True)
         if self.labelled:
             axis = Categories(words("stability.sample"), labels)
-        name = words(f"stability.axis.{quantity}")
-        label = words("stability.axis.in_unit", name=name, unit=unit) if unit else name
+        label = with_unit(words(f"stability.axis.{quantity}"), unit, words)
         return Plot(words(f"stability.chart.{title}"), axis, Scale(label, include), layers)
 
     def _series(self, values: _Values, style: Style = "data", label: str = "") -> Series:

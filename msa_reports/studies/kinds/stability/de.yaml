@@ -167,7 +167,6 @@ stability:
     cusum: CUSUM-Karte
     regression: Transformierter Messwert minus Referenzwert
   axis:
-    in_unit: "{name} [{unit}]"
     position: Stichproben in der Reihenfolge der Daten
     reading: Messwert
     mean: Mittelwert

@@ -151,7 +151,6 @@ stability:
     cusum: CUSUM chart
     regression: Transformed reading less reference value
   axis:
-    in_unit: "{name} [{unit}]"
     position: Samples in the order of the data
     reading: Reading
     mean: Mean

@@ -15,6 +15,7 @@ from msa_reports.studies.kind import Subject
 from msa_reports.studies.kinds.stability.charts import Section
 from msa_reports.studies.kinds.stability.findings import VIOLATIONS
 from msa_reports.studies.kinds.stability.samples import Sample, Samples, samples_of, texts
+from msa_reports.studies.showing import reading_cell
 
 _MOST_IN_A_CHART = 100  # samples that can be told apart across a page
 
@@ -102,7 +103,7 @@ def _events(
 
 
 def _cells(table: Table, sample: Sample, chart: str, words: Words) -> dict[tuple[Decimal | None, int], str]:
-    """A sample's readings by reference value and repeat. An excluded one keeps its place, in brackets."""
+    """A sample's readings by reference value and repeat."""
     rows = list(sample.rows)
     if chart == "repeatability":
         parts = [table.columns["part"][row] for row in rows]
@@ -112,9 +113,7 @@ def _cells(table: Table, sample: Sample, chart: str, words: Words) -> dict[tuple
         stated = table.columns["reference"][row] if "reference" in table.columns else ""
         reference = _legible(stated)
         seen[reference] += 1
-        cell = table.columns["value"][row]
-        text = f"({cell})" if row in table.excluded else words.number(cell or None, "reading")
-        cells[reference, seen[reference]] = text
+        cells[reference, seen[reference]] = reading_cell(table, row, words)
     return cells
 
 

@@ -14,6 +14,7 @@ from msa_reports.core.tables import Table
 from msa_reports.limits.criteria import Judged
 from msa_reports.studies.certainty import how_sure
 from msa_reports.studies.kind import Subject
+from msa_reports.studies.showing import reading_cell, reading_title
 
 INDICES = {"cg": Judged("at_least"), "cgk": Judged("at_least")}
 _PER_ROW = 10
@@ -34,8 +35,7 @@ def present(subject: Subject[Any], figures: Mapping[str, Any], words: Words) -> 
     span = [bars.at[0] - bars.width / 2, bars.at[-1] + bars.width / 2, *(rule.at for rule in rules)]
     counted = dict(zip(rows, map(float, values), strict=True))
     run = Series(range(1, len(table) + 1), [counted.get(row) for row in range(len(table))])
-    unit = subject.characteristic.unit
-    reading = words("chart.reading_in", unit=unit) if unit else words("chart.reading")
+    reading = reading_title(subject.characteristic.unit, words)
     layers: list[Layer] = [bars, *(Rule(rule.at, rule.style) for rule in rules)]
     charts = {
         "run": Plot(
@@ -80,11 +80,8 @@ def _histogram(values: Sequence[Decimal]) -> Bars:
 
 
 def _grid(table: Table, words: Words) -> Grid:
-    """Ten readings to a row. An excluded one keeps its place, in brackets."""
-    cells = [
-        f"({cell})" if row in table.excluded else words.number(cell or None, "reading")
-        for row, cell in enumerate(table.columns["value"])
-    ]
+    """Ten readings to a row."""
+    cells = [reading_cell(table, row, words) for row in range(len(table))]
     rows = [f"{first + 1}–{min(first + _PER_ROW, len(cells))}" for first in range(0, len(cells), _PER_ROW)]
     cells += [""] * (-len(cells) % _PER_ROW)
     columns = [Column(str(index + 1), cells[index::_PER_ROW]) for index in range(_PER_ROW)]

@@ -8,6 +8,7 @@ from typing import Any
 from msa_reports.core.errors import InputError, Problem, Problems
 from msa_reports.core.messages import Message, Undefined
 from msa_reports.core.tables import Table
+from msa_reports.studies.figures import NO_TOLERANCE
 from msa_reports.studies.kind import Analysis, Subject
 from msa_reports.studies.kinds.uncertainty.advice import advice
 from msa_reports.studies.kinds.uncertainty.budget import (
@@ -31,7 +32,6 @@ from msa_reports.studies.resolution import resolution_figures
 _Subject = Subject[UncertaintyMethod]
 _ABSENT = Undefined("uncertainty.undefined.absent")
 _NO_PROCESS = Undefined("uncertainty.undefined.no_process")
-_NO_TOLERANCE = Undefined("undefined.no_tolerance")
 _TYPICAL_CP = (0.67, 1.0, 1.33, 1.67, 2.0)  # The rows of table 6
 
 
@@ -52,7 +52,7 @@ def analyse(subject: _Subject) -> Analysis:
     process = process_budget(rows, spec.process.averaged) if spec.process else None
     dfs = {part: experiment.df for part, experiment in experiments.items()}
     figures: dict[str, Any] = {
-        "tolerance": subject.characteristic.tolerance or _NO_TOLERANCE,
+        "tolerance": subject.characteristic.tolerance or NO_TOLERANCE,
         **resolution_figures(subject),
         **dict(_by_symbol(rows, spec)),
         **_totals(subject, "ms", system, dfs.get("system")),
@@ -169,7 +169,7 @@ def _totals(subject: _Subject, part: str, budget: Budget, df: int | None) -> dic
         "df": df or Undefined("uncertainty.undefined.no_readings"),
         "k": k,
         "expanded": k * budget.u,
-        "q": 200 * k * budget.u / float(tolerance) if tolerance else _NO_TOLERANCE,
+        "q": 200 * k * budget.u / float(tolerance) if tolerance else NO_TOLERANCE,
         "t_min": 200 * k * budget.u / limit if limit else Undefined("undefined.not_judged"),
     }
     return {f"{name}_{part}": value for name, value in totals.items()}

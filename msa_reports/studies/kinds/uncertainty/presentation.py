@@ -14,6 +14,7 @@ from msa_reports.studies.kinds.uncertainty.analysis import parts_table, real_cp
 from msa_reports.studies.kinds.uncertainty.budget import PROCESS, SYSTEM
 from msa_reports.studies.kinds.uncertainty.parts import SYMBOLS
 from msa_reports.studies.kinds.uncertainty.spec import UncertaintySpec
+from msa_reports.studies.showing import reading_cell, reading_title
 
 _Figures = Mapping[str, Any]
 _PER_ROW = 10
@@ -23,10 +24,10 @@ _HIGHEST_CP = 3.0
 
 
 def present(subject: Subject[Any], figures: _Figures, words: Words) -> dict[str, Any]:
-    spec, unit = subject.spec, subject.characteristic.unit
+    spec = subject.spec
     assert isinstance(spec, UncertaintySpec)
     series, parts = standards.series_of(subject, spec.system), parts_table(subject, spec.process)
-    reading = words("chart.reading_in", unit=unit) if unit else words("chart.reading")
+    reading = reading_title(subject.characteristic.unit, words)
     charts = {"shares": _shares(figures["budget"], "percent_mp" if spec.process else "percent_ms", words)}
     if figures.keys() & {"nonconformance_lower", "nonconformance_upper"}:
         charts["zones"] = _zones(subject, figures, reading, words)
@@ -131,16 +132,12 @@ def _errors(series: Sequence[standards.Series], figures: _Figures, words: Words)
     return Plot(words("uncertainty.chart.standards"), x, Scale(words("uncertainty.chart.error")), layers)
 
 
-def _cell(table: Table, row: int, words: Words) -> str:
-    """An excluded reading keeps its place, in brackets."""
-    cell = table.columns["value"][row]
-    return f"({cell})" if row in table.excluded else words.number(cell or None, "least")
-
-
 def _standards_grid(series: Sequence[standards.Series], words: Words) -> Grid:
     labels, cells = [], []
     for one in series:
-        cells += [_cell(one.table, row, words) for row in one.rows] + [""] * (-len(one.rows) % _PER_ROW)
+        cells += [reading_cell(one.table, row, words, "least") for row in one.rows] + [""] * (
+            -len(one.rows) % _PER_ROW
+        )
         labels += [words.number(one.reference, "exact")] + [""] * ((len(one.rows) - 1) // _PER_ROW)
     columns = [Column(str(index + 1), cells[index::_PER_ROW]) for index in range(_PER_ROW)]
     return Grid(words("uncertainty.standards.reference"), labels, columns)
@@ -157,7 +154,7 @@ def _parts_grids(table: Table, words: Words) -> Iterator[Grid]:
         key = (*condition, trial or str(seen[part, *condition]))
         while key in cells.setdefault(part, {}):  # A repeat of an excluded reading
             key = (*key[:-1], f"{key[-1]}′")
-        cells[part][key] = _cell(table, row, words)
+        cells[part][key] = reading_cell(table, row, words, "least")
     corner = " / ".join(words(f"uncertainty.role.{role}") for role in (*roles, "trial"))
     parts = sorted(cells, key=lambda part: (len(part), part))
     for first in range(0, len(parts), _PER_ROW):

@@ -135,6 +135,8 @@ class Process(Model):
 
 
 class UncertaintySpec(Spec):
+    single = "a budget"
+
     system: System
     """The budget of the measuring system."""
     process: Process | None = None
@@ -145,13 +147,6 @@ class UncertaintySpec(Spec):
     def _no_data(cls, data: Any) -> None:
         if data is not None:
             raise mistake("belongs to one of the budgets.", "Move it under 'system' or 'process'.")
-
-    @field_validator("characteristics")
-    @classmethod
-    def _one_characteristic(cls, characteristics: tuple[Any, ...]) -> tuple[Any, ...]:
-        if characteristics[1:]:
-            raise mistake("a budget is about one characteristic.", "Write a spec for each.")
-        return characteristics
 
     def lacking(self) -> Iterator[Message]:
         """Only a budget that rests on its own standards documents them. An MPE must be proven (4.7)."""
