@@ -18,7 +18,6 @@ if TYPE_CHECKING:
         certificate,
         check,
         export,
-        schema,
         selftest,
         sign,
         timestamp,
@@ -34,14 +33,22 @@ if TYPE_CHECKING:
         GageEvent,
         RecordHistory,
     )
-    from msa_reports.workflows.build import Built
+    from msa_reports.workflows.built import Built
     from msa_reports.workflows.check import Result
     from msa_reports.workflows.dossier.api import dossier
-    from msa_reports.workflows.export import Exported
+    from msa_reports.workflows.export.run import Exported
     from msa_reports.workflows.frames import study, to_frame
     from msa_reports.workflows.new.api import Started, new
     from msa_reports.workflows.plan.api import Plan, plan
     from msa_reports.workflows.plan.forecast import PlannedDesign
+    from msa_reports.workflows.reference import (
+        LimitDifference,
+        catalogue,
+        diff_limits,
+        list_limits,
+        schema,
+        show_limits,
+    )
     from msa_reports.workflows.selftest.outcome import Selftest
     from msa_reports.workflows.study_input import StudyInput
     from msa_reports.workflows.verify import Verification
@@ -60,6 +67,7 @@ __all__ = [
     "Exported",
     "GageEvent",
     "InputError",
+    "LimitDifference",
     "MovedLimit",
     "Plan",
     "PlannedDesign",
@@ -75,14 +83,18 @@ __all__ = [
     "Verification",
     "__version__",
     "build",
+    "catalogue",
     "certificate",
     "check",
+    "diff_limits",
     "dossier",
     "export",
+    "list_limits",
     "new",
     "plan",
     "schema",
     "selftest",
+    "show_limits",
     "sign",
     "study",
     "timestamp",
@@ -99,7 +111,6 @@ _HOMES = {
         "certificate",
         "check",
         "export",
-        "schema",
         "selftest",
         "sign",
         "timestamp",
@@ -116,10 +127,18 @@ _HOMES = {
         "GageEvent",
         "RecordHistory",
     ),
-    "workflows.build": ("Built",),
+    "workflows.built": ("Built",),
     "workflows.check": ("Result",),
-    "workflows.export": ("Exported",),
+    "workflows.export.run": ("Exported",),
     "workflows.frames": ("study", "to_frame"),
+    "workflows.reference": (
+        "LimitDifference",
+        "catalogue",
+        "diff_limits",
+        "list_limits",
+        "schema",
+        "show_limits",
+    ),
     "workflows.selftest.outcome": ("Selftest",),
     "workflows.study_input": ("StudyInput",),
     "workflows.new.api": ("Started", "new"),

@@ -12,7 +12,6 @@ from msa_reports.cli import (
     archive,
     dossier,
     export,
-    languages,
     new,
     options,
     plan,
@@ -51,7 +50,7 @@ for command in (
     selftest.selftest,
     export.export,
     reference.schema,
-    languages.catalogue,
+    reference.catalogue,
     settings.settings,
 ):
     app.command()(command)

@@ -13,6 +13,7 @@ from msa_reports.cli.options import ArchiveFolder, Json, archive_folder, setting
 from msa_reports.cli.output import Outcomes, print_json, say, tell
 from msa_reports.cli.signatures import Revocation
 from msa_reports.core.errors import InputError, Problem
+from msa_reports.workflows.selection import filters_in
 
 if TYPE_CHECKING:
     from msa_reports.workflows.archive_api import Archive
@@ -97,25 +98,14 @@ def list_records(
     verdict: filters.VerdictOption = None,
     since: filters.Since = None,
     until: filters.Until = None,
-    limits: filters.UnderLimits = None,
+    under: filters.Under = None,
     certificate: filters.Certificate = None,
     history: Annotated[bool, typer.Option("--history", help="Also superseded and withdrawn ones.")] = False,
     json: Json = False,
 ) -> None:
     """List the current records."""
-    records = opened(folder).list(
-        id=id,
-        part=part,
-        gage=gage,
-        characteristic=characteristic,
-        kind=kind,
-        verdict=verdict,
-        since=since,
-        until=until,
-        limits=limits,
-        certificate=certificate,
-        history=history,
-    )
+    given = filters_in(locals())
+    records = opened(folder).list(history=history, **given)
     if json:
         print_json([vars(record) for record in records])
     elif records:

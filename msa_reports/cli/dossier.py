@@ -1,6 +1,5 @@
 """The command `dossier`."""
 
-import datetime
 from dataclasses import asdict
 from enum import StrEnum
 from pathlib import Path
@@ -36,10 +35,10 @@ def dossier(
         str | None, typer.Option("--date", metavar="DATE", help="As of this day. Default: today.")
     ] = None,
     customer: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Default: that of the records.")
+        str | None, typer.Option(metavar="NAME", help="For the cover. Default: that of the records.")
     ] = None,
-    change_level: Annotated[
-        str | None, typer.Option(metavar="TEXT", help="Default: that of the records.")
+    change_status: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="The drawing's. Default: that of the records.")
     ] = None,
     zipped: Annotated[
         bool, typer.Option("--zip", help="Also write the files as a ZIP beside the PDF.")
@@ -57,7 +56,7 @@ def dossier(
     """Make the PPAP package for a control plan from an archive."""
     from msa_reports.loading.limit_sets import DEFAULT_LIMITS, load_limits
     from msa_reports.workflows.dossier.run import Order, make_dossier
-    from msa_reports.workflows.selection import chosen_day
+    from msa_reports.workflows.selection import day_or_today
 
     folder = options.archive_folder(archive)
     order = Order(
@@ -65,13 +64,13 @@ def dossier(
         sheet=sheet,
         limits=load_limits(DEFAULT_LIMITS if limits is None else limits),
         own_sets=limits is None,
-        on=datetime.date.today() if date is None else chosen_day(date),
+        on=day_or_today(date),
         out=out,
         zipped=zipped,
         customer=customer,
-        change_level=change_level,
+        change_status=change_status,
         look=options.chosen_look(lang, paper, logo, templates),
-        signer=options.unlocked_signer(key, timestamp) if sign or key or timestamp else None,
+        signer=options.wanted_signer(sign, key, timestamp),
     )
     made = make_dossier(folder, order)
     if json:
@@ -82,7 +81,7 @@ def dossier(
         tell(f"Warning: {warning}")
     if made.replaced:
         tell(f"The earlier file was moved to {made.replaced}.")
-    for path in filter(None, (made.pdf, made.zip)):
+    for path in filter(None, (made.path, made.zip)):
         (tell if json else say)(f"Wrote {path}")
     if require and not made.covered:
         tell("Not every row of the plan is covered.")

@@ -19,11 +19,11 @@ def export(
     ] = "point",
 ) -> None:
     """Write results as a table, or readings as a Q-DAS file."""
-    from msa_reports.workflows.export import export_sources
+    from msa_reports.workflows.export.run import export_sources
 
     outcomes = Outcomes()
     for exported in outcomes.fine(export_sources(paths, out, decimal)):
-        for remark in exported.remarks:
-            tell(remark)
+        for warning in exported.warnings:
+            tell(warning)
         say(f"Wrote {exported.path}" + (", without the studies that have errors" if outcomes.status else ""))
     outcomes.exit()

@@ -4,8 +4,6 @@ from typing import Annotated
 
 import typer
 
-from msa_reports.workflows.selection import chosen_filter as chosen_filter
-
 Id = Annotated[str | None, typer.Option("--id", metavar="ID", help="Only this record.")]
 Part = Annotated[str | None, typer.Option("--part", metavar="TEXT", help="A part's number or name.")]
 Gage = Annotated[str | None, typer.Option("--gage", metavar="TEXT", help="A gage's id or name.")]
@@ -21,9 +19,8 @@ Since = Annotated[str | None, typer.Option("--since", metavar="DATE", help="Meas
 Until = Annotated[
     str | None, typer.Option("--until", metavar="DATE", help="Measured on this day or earlier.")
 ]
-# The flag takes its parameter's name, since some commands use `--limits` for a new set.
-UnderLimits = Annotated[
-    str | None, typer.Option(metavar="NAME", help="Judged by the limit set of this name.")
+Under = Annotated[
+    str | None, typer.Option("--under", metavar="NAME", help="Judged by the limit set of this name.")
 ]
 Certificate = Annotated[
     str | None, typer.Option("--certificate", metavar="ID", help="Relied on this certificate or standard.")

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from msa_reports.cli.options import settings
+from msa_reports.cli.options import Paper, settings
 from msa_reports.cli.output import say
 from msa_reports.cli.study_text import say_wrapped
 from msa_reports.core.version import NAME
@@ -27,6 +27,7 @@ def new(
     limits: Annotated[
         str | None, typer.Option(metavar="SET", help="The limit set. It gives the default counts.")
     ] = None,
+    paper: Paper = None,
 ) -> None:
     """Start a study: a spec, and a sheet for its readings."""
     from msa_reports.workflows.new import api
@@ -41,7 +42,7 @@ def new(
         readings=readings,
         seed=seed,
         limits=limits,
-        paper=settings().paper,
+        paper=paper or settings().paper,
     )
     workbooks = [str(path) for path in (started.workbook, *started.further_workbooks) if path]
     say(f"Wrote {' and '.join([str(started.spec), *workbooks])}")

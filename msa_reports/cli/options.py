@@ -37,7 +37,7 @@ Key = Annotated[
 ]
 Sign = Annotated[bool, typer.Option("--sign", help="Sign the first box. --key implies it.")]
 Timestamp = Annotated[str | None, typer.Option(metavar="URL", help="An RFC 3161 timestamp server.")]
-Lang = Annotated[str | None, typer.Option(metavar="CODE", help="The language. Default: en.")]
+Lang = Annotated[str | None, typer.Option(metavar="en|de|FILE", help="The language. Default: en.")]
 Paper = Annotated[str | None, typer.Option(metavar="a4|letter", help="The paper size. Default: a4.")]
 Logo = Annotated[Path | None, typer.Option(metavar="FILE", help="Your logo: PNG, JPEG or SVG.")]
 Templates = Annotated[Path | None, typer.Option(metavar="DIR", help="Templates that override ours.")]
@@ -70,6 +70,11 @@ def chosen_look(lang: str | None, paper: str | None, logo: Path | None, template
     usual = settings()
     paper = (paper or usual.paper).lower()
     return Look(lang or usual.language, paper, logo or usual.logo, templates or usual.templates)
+
+
+def wanted_signer(sign: bool, key: str | None, timestamp: str | None) -> "Signer | None":
+    """A key or a timestamp server implies `sign`."""
+    return unlocked_signer(key, timestamp) if sign or key or timestamp else None
 
 
 def unlocked_signer(

@@ -11,6 +11,7 @@ from msa_reports.cli import filters, options
 from msa_reports.cli.output import Outcomes, print_json, say, tell
 from msa_reports.cli.progress import chosen_workers
 from msa_reports.core.errors import InputError, Problem
+from msa_reports.workflows.selection import chosen_filter
 from msa_reports.workflows.workers.threads import one_thread_each
 
 if TYPE_CHECKING:
@@ -45,7 +46,7 @@ def reevaluate(
     key: options.Key = None,
     timestamp: options.Timestamp = None,
     lang: Annotated[
-        str | None, typer.Option(metavar="CODE", help="The language. Default: each record's.")
+        str | None, typer.Option(metavar="en|de|FILE", help="The language. Default: each record's.")
     ] = None,
     paper: Annotated[
         str | None, typer.Option(metavar="a4|letter", help="The paper size. Default: each record's.")
@@ -62,31 +63,20 @@ def reevaluate(
     verdict: filters.VerdictOption = None,
     since: filters.Since = None,
     until: filters.Until = None,
-    under: filters.UnderLimits = None,
+    under: filters.Under = None,
     certificate: filters.Certificate = None,
 ) -> None:
     """Show, then issue, what new limits or a new tolerance change in an archive."""
-    from msa_reports.workflows.api import chosen_limits
+    from msa_reports.workflows.arguments import chosen_limits
     from msa_reports.workflows.reevaluate.assessment import Change
     from msa_reports.workflows.reevaluate.drawing import chosen_drawing
     from msa_reports.workflows.reevaluate.issuing import Issuing
     from msa_reports.workflows.reevaluate.run import reevaluate_archive
 
-    folder, signing = options.archive_folder(archive), sign or key or timestamp
-    if signing and not (out or apply):
+    folder = options.archive_folder(archive)
+    if (sign or key or timestamp) and not (out or apply):
         raise InputError(Problem("There is nothing to sign.", "Add --apply or --out."))
-    selection = filters.chosen_filter(
-        id=id,
-        part=part,
-        gage=gage,
-        characteristic=characteristic,
-        kind=kind,
-        verdict=verdict,
-        since=since,
-        until=until,
-        limits=under,
-        certificate=certificate,
-    )
+    selection = chosen_filter(locals())
     drawing = chosen_drawing(selection, lower, upper, nominal, unit, change_status)
     change = Change(
         limits=chosen_limits(limits), drawing=drawing, other_families=other_families, reason=reason
@@ -96,7 +86,7 @@ def reevaluate(
         out=out,
         apply=apply,
         restore=restore,
-        signer=options.unlocked_signer(key, timestamp) if signing else None,
+        signer=options.wanted_signer(sign, key, timestamp),
         look=look,
         language=lang,
         paper=paper and look.paper,

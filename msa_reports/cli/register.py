@@ -1,6 +1,5 @@
 """The command `archive register`."""
 
-import datetime
 from pathlib import Path
 from typing import Annotated
 
@@ -22,9 +21,9 @@ def register(
     """Write a web page of the archive that opens from a folder."""
     from msa_reports.archive.store import Store
     from msa_reports.workflows.register import write_register
-    from msa_reports.workflows.selection import chosen_day
+    from msa_reports.workflows.selection import day_or_today
 
-    on = datetime.date.today() if date is None else chosen_day(date)
+    on = day_or_today(date)
     look = chosen_look(lang, None, logo, None)
     with Store(archive_folder(folder)) as store:
         say(f"Wrote {write_register(store, out, look, on)}")

@@ -22,9 +22,10 @@ def selftest(
 ) -> None:
     """Calculate worked examples, and write the software validation report."""
     from msa_reports.workflows.selftest.api import run_selftest
+    from msa_reports.workflows.selftest.outcome import as_json
 
     look = options.chosen_look(lang, paper, logo, templates)
-    signer = options.unlocked_signer(key, timestamp) if sign or key or timestamp else None
+    signer = options.wanted_signer(sign, key, timestamp)
     outcome = run_selftest(out, look, signer)
     for case in outcome.cases:
         if case.error:
@@ -38,7 +39,7 @@ def selftest(
     if signer and not outcome.passed:
         tell("The report of a failed test is not signed.")
     if json:
-        print_json(outcome.as_json())
+        print_json(as_json(outcome))
     else:
         agreeing = f"{sum(case.passed for case in outcome.cases)} of {len(outcome.cases)} examples agree"
         word, state = ("passed", "capable") if outcome.passed else ("failed", "not_capable")

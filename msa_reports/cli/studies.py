@@ -34,7 +34,7 @@ Require = Annotated[Required | None, typer.Option(help="Exit with 1 if a verdict
 
 def check(paths: Studies, limits: Limits = None, json: Json = False, require: Require = None) -> None:
     """Validate and evaluate studies. Writes nothing."""
-    from msa_reports.workflows.api import chosen_limits
+    from msa_reports.workflows.arguments import chosen_limits
     from msa_reports.workflows.check import check_studies
 
     outcomes = Outcomes()
@@ -68,7 +68,7 @@ def build(
     scheduler: options.Scheduler = None,
 ) -> None:
     """Write a PDF report for each study."""
-    from msa_reports.workflows.api import chosen_limits
+    from msa_reports.workflows.arguments import chosen_limits
     from msa_reports.workflows.build import Order, build_paths
 
     def ordered() -> Order:
@@ -79,7 +79,7 @@ def build(
         raise InputError(Problem(cause, "Build into the archive once the study is finished."))
     order, outcomes = ordered(), Outcomes()
     folder = options.archive_folder(archive) if archive or to_archive else None
-    signer = options.unlocked_signer(key, timestamp) if sign or key or timestamp else None
+    signer = options.wanted_signer(sign, key, timestamp)
     with chosen_workers(jobs, scheduler) as workers:
         if watch:
             if signer:

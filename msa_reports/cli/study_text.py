@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 from msa_reports.cli.archive_text import WIDTH, counted, print_wrapped
 from msa_reports.cli.output import say
-from msa_reports.core.verdicts import Verdict, worst
+from msa_reports.core.verdicts import Verdict, margin, worst
 
 if TYPE_CHECKING:
     from msa_reports.render.wording import Wording
@@ -97,12 +97,18 @@ def _print_result(result: "Result", decimals: int) -> None:
     verdict = spoken(result.kind, result.verdict)
     say_wrapped(f"{result.characteristic}: {verdict}".removeprefix(": "), 2, state=result.verdict)
     judged = _judged(result)
-    width = max((len(one["text"]) for one in judged), default=0)
+    width = max((len(_with_limit(one)) for one in judged), default=0)
     for one in judged:
-        say(f"    {one['text']:{width}}  {_outcome(result.kind, one['verdict'])}")
+        say(f"    {_with_limit(one):{width}}  {_outcome(result.kind, one['verdict'])}")
     advice = [f"Next: {finding['text']}" for finding in _findings(result, "advice")]
     for text in (*result.reasons, *_acceptance(result, decimals), *advice):
         say_wrapped(text, 4)
+
+
+def _with_limit(criterion: dict[str, Any]) -> str:
+    """A bare "(≤ 10 %)" after a figure that misses it would read like a claim."""
+    figure, _, limit = criterion["text"].rpartition("(")
+    return f"{figure}(limit {limit}"
 
 
 def _outcome(kind: str, verdict: Verdict) -> str:
@@ -130,8 +136,7 @@ def _standing(criterion: dict[str, Any]) -> tuple[int, float]:
     """Lower is worse: the verdict, then the room to the limit as a share of it."""
     if not criterion["capable"]:
         return criterion["verdict"].rank, math.inf  # a count that must be 0 has no room to compare
-    room = (criterion["value"] - criterion["capable"]) / abs(criterion["capable"])
-    return criterion["verdict"].rank, room if criterion["direction"] == "at_least" else -room
+    return criterion["verdict"].rank, margin(criterion["value"], criterion["capable"], criterion["direction"])
 
 
 def _rank(result: "Result") -> tuple[int, tuple[int, float]]:
@@ -141,7 +146,7 @@ def _rank(result: "Result") -> tuple[int, tuple[int, float]]:
 def _weakest(result: "Result") -> str:
     if result.verdict is Verdict.NOT_RATED and result.reasons:
         return result.reasons[0]
-    return str(min(_judged(result), key=_standing)["text"]) if _judged(result) else ""
+    return _with_limit(min(_judged(result), key=_standing)) if _judged(result) else ""
 
 
 def _tally(kind: str, verdicts: Iterable[Verdict], what: str) -> str:

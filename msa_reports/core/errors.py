@@ -32,6 +32,7 @@ class Error(Exception):
     of those that were fine.
     """
 
+    problems: tuple[Problem, ...]
     completed: tuple[Any, ...] = ()
 
     def __init__(self, *problems: Problem) -> None:

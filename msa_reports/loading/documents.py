@@ -16,6 +16,7 @@ from msa_reports.core.errors import InputError, Problem, Problems
 from msa_reports.core.files import read_bytes
 from msa_reports.core.trees import merged
 from msa_reports.loading.places import Key, Places
+from msa_reports.loading.slips import slip_in
 
 LARGEST_DOCUMENT = 1  # megabytes
 DEEPEST = 50
@@ -78,6 +79,9 @@ def parse_document(content: bytes, path: Path) -> Document:
         remedy = next(remedies, "Check the indentation, quotes and brackets here and just above.")
         unclosed = "flow" in cause or "quoted" in cause or "simple key" in cause
         mark = error.context_mark if unclosed and error.context_mark else error.problem_mark
+        about_keys = "simple key" in cause or "mapping values" in cause
+        if mark and about_keys and (slips := list(_slips(text, mark.line, path))):
+            raise InputError(*reader.problems, *reversed(slips)) from None
         raise reader.error(f"This is not valid YAML: {cause}.", remedy, mark) from None
     except (yaml.YAMLError, ValueError):
         line = next(
@@ -90,6 +94,17 @@ def parse_document(content: bytes, path: Path) -> Document:
         cause = "The file is empty." if tree is None else "The file holds no keys."
         raise InputError(Problem(cause, "Write lines of the form 'key: value'.", str(path), 1))
     return Document(tree, Places(reader.known), tuple(reader.problems))
+
+
+def _slips(text: str, stopped_at: int, path: Path) -> Iterator[Problem]:
+    """The parser stops at a mistyped key or at the next sound one, so it is looked for there and above."""
+    rows = text.split("\n")[: stopped_at + 1]
+    filled = [(line, row) for line, row in enumerate(rows, 1) if row.strip()[:1] not in ("", "#")]
+    for line, row in reversed(filled):
+        if slip := slip_in(row):
+            yield Problem(*slip, str(path), line)
+        elif line <= stopped_at:
+            return
 
 
 def _decoded(content: bytes, path: Path) -> str:

@@ -43,8 +43,8 @@ def check_needs(kind: Kind, spec: Spec, places: Places, bad: Collection[Key] = (
         for need in kind.needs:
             owner = need.split(".")[0]
             if owner == "standard" and len(standards) > 1:
-                cause = f"A {kind.name} study measures one standard, but {len(standards)} are given."
+                cause = f"The kind {kind.name} measures one standard, but {len(standards)} are given."
                 yield places.under("standards").problem(cause, "Keep one, under 'standard'.")
             elif look_up(known, need) is None and owner not in spoilt:
                 where = at if spec.characteristics else places.under(owner)
-                yield where.problem(f"{need} is missing, and a {kind.name} study needs it.", "Add it.")
+                yield where.problem(f"{need} is missing, and the kind {kind.name} needs it.", "Add it.")

@@ -8,6 +8,7 @@ from pydantic import BaseModel, ValidationError
 
 from msa_reports.core.errors import InputError, Problem, Problems, suggest
 from msa_reports.loading.places import Key, Places
+from msa_reports.loading.slips import slip_in
 
 ModelT = TypeVar("ModelT", bound=BaseModel)
 
@@ -98,6 +99,8 @@ def _explained(detail: Mapping[str, Any], model: type[BaseModel]) -> tuple[str, 
         return cause, remedy
     if kind == "extra_forbidden":
         name = str(detail["loc"][-1])
+        if given is None and (slip := slip_in(name)):
+            return slip
         remedy = suggest(name, _keys_at(model, detail["loc"][:-1]))
         if given is None and not remedy.startswith("Did"):
             remedy = SPLIT_AT_COMMA
@@ -107,6 +110,8 @@ def _explained(detail: Mapping[str, Any], model: type[BaseModel]) -> tuple[str, 
     if kind == "literal_error":
         choices = [choice.strip("'") for choice in context["expected"].replace(" or ", ", ").split(", ")]
         return f"'{given}' is not one of the choices.", suggest(str(given), choices)
+    if kind in ("dict_type", "model_type") and isinstance(given, str) and (slip := slip_in(given)):
+        return slip
     fallback = (detail["msg"].removeprefix("Input ").removeprefix("Value error, ") + ".", "Correct it.")
     return _EXPECTED.get(kind.split("_")[0], fallback)
 

@@ -50,7 +50,7 @@ class Dossier:
 
     rows: list[Coverage]
     warnings: list[str]
-    pdf: Path | None = None
+    path: Path | None = None
     zip: Path | None = None
     replaced: Path | None = None
 

@@ -42,10 +42,6 @@ class DocumentContents:
     attachments: Mapping[str, bytes]
 
 
-def is_pdf(content: bytes) -> bool:
-    return b"%PDF-" in content[:1024]
-
-
 def parse_record(content: bytes, source: str) -> Record:
     return _parsed(Record, content, source)
 

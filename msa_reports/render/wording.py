@@ -1,9 +1,9 @@
 """Fills the entries of a catalogue.
 
 An entry is a Python format string. Besides the forms of `numbers`, a gap can be `date`, or `term` for a value
-that is itself a key. `{count:part|parts}` prints the first word for 1 and the second otherwise, and a term
-sees the `count` of its sentence. A list is joined with commas, or with `format.number_separator` where it
-holds decimal commas. None prints as a dash.
+that is itself a key; what follows a colon in it fills that entry's `name`. `{count:part|parts}` prints the
+first word for 1 and the second otherwise, and a term sees the `count` of its sentence. A list is joined with
+commas, or with `format.number_separator` where it holds decimal commas. None prints as a dash.
 """
 
 import re
@@ -130,7 +130,8 @@ class Wording:
         if value is None:
             return NOTHING
         if form == "term":
-            return self(value, count=count)
+            key, _, name = value.partition(":")
+            return self(key, count=count, name=name)
         if form == "date":
             return self.date(value)
         if form or isinstance(value, float | Decimal):

@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, get_args, get_type_hints
+from typing import Any, get_args, get_type_hints
 
 from msa_reports.archive.catalog import fold
 from msa_reports.archive.model import Event, Filter, Policy, Revision
@@ -22,42 +22,62 @@ from msa_reports.workflows.archive_results import (
     RecordHistory,
     archived,
 )
+from msa_reports.workflows.arguments import (
+    PathLike,
+    Paths,
+    as_addresses,
+    as_paths,
+    chosen_limits,
+    chosen_look,
+    collected,
+)
 from msa_reports.workflows.due import concerns, due_items
-from msa_reports.workflows.selection import chosen_day, chosen_filter, one_of
-
-if TYPE_CHECKING:
-    from msa_reports.record.reevaluation import Reevaluation
-    from msa_reports.workflows.api import PathLike, Paths
+from msa_reports.workflows.reevaluate.api import reevaluate
+from msa_reports.workflows.selection import chosen_day, chosen_filter, day_or_today, one_of
 
 HAPPENINGS = list(get_args(get_type_hints(Event)["what"]))
 
 
 class Archive:
-    """Each method does what the command of the same name does. Nothing stays open between calls.
+    """Each method does what the command of the same name does. Nothing stays open between calls."""
 
-    `filters` are the options of `archive list`, such as `gage="G-0004"` or `since="2026-01-01"`.
-    """
-
-    def __init__(self, path: "PathLike", *, create: bool = False) -> None:
+    def __init__(self, path: PathLike, *, create: bool = False) -> None:
         self.path = Path(path)
         Store(self.path, create=create).close()
 
     def __repr__(self) -> str:
         return f"Archive({str(self.path)!r})"
 
+    def __fspath__(self) -> str:
+        return os.fspath(self.path)
+
     def add(
-        self, paths: "Paths", *, reason: str | None = None, restore: bool = False, revocation: "Paths" = ()
+        self, paths: Paths, *, reason: str | None = None, restore: bool = False, revocation: Paths = ()
     ) -> list[Added]:
         """Files reports, or folders of them. One that is refused does not stop the others."""
-        from msa_reports.workflows.api import as_addresses, as_paths, collected
         from msa_reports.workflows.archiving import file_paths
 
         return collected(file_paths(self.path, as_paths(paths), reason, restore, as_addresses(revocation)))
 
-    def list(self, *, history: bool = False, **filters: Any) -> list[ArchivedRecord]:
+    def list(
+        self,
+        *,
+        id: str | None = None,
+        part: str | None = None,
+        gage: str | None = None,
+        characteristic: str | None = None,
+        kind: str | None = None,
+        verdict: str | None = None,
+        since: str | datetime.date | None = None,
+        until: str | datetime.date | None = None,
+        under: str | None = None,
+        certificate: str | None = None,
+        history: bool = False,
+    ) -> list[ArchivedRecord]:
         """The current records by id. `history` adds superseded and withdrawn revisions."""
+        selection = chosen_filter(locals(), history=history)
         with Store(self.path) as store:
-            return [archived(one) for one in store.find(chosen_filter(history=history, **filters))]
+            return [archived(one) for one in store.find(selection)]
 
     def show(self, id: str) -> RecordHistory:
         with Store(self.path) as store:
@@ -97,23 +117,20 @@ class Archive:
         *,
         date: str | datetime.date | None = None,
         within: int = 0,
-        limits: "PathLike | None" = None,
-        **filters: Any,
+        limits: PathLike | None = None,
+        part: str | None = None,
+        gage: str | None = None,
+        kind: str | None = None,
     ) -> builtins.list[DueRecord]:
         """What needs attention on `date` or `within` days of it. `limits` gives the review intervals."""
         from msa_reports.render.wording import Wording
 
         if within < 0:
             raise InputError(Problem(f"'within' is {within} days.", "Give 0 or more."))
-        review, words = None, Wording()
-        if limits is not None:
-            from msa_reports.loading.limit_sets import load_limits
-
-            review = load_limits(os.fspath(limits))
+        selection, words = chosen_filter(locals()), Wording()
+        review = None if limits is None else chosen_limits(limits)
         with Store(self.path) as store:
-            items = due_items(
-                store, _day(date), within_days=within, review=review, filter=chosen_filter(**filters)
-            )
+            items = due_items(store, day_or_today(date), within_days=within, review=review, filter=selection)
         return [
             DueRecord(
                 record=archived(item.revision),
@@ -140,12 +157,11 @@ class Archive:
     def policy(
         self,
         *,
-        roles: "Mapping[str, Paths] | None" = None,
+        roles: Mapping[str, Paths] | None = None,
         different_signers: bool | None = None,
         none: bool = False,
     ) -> ArchivePolicy:
         """Returns the policy after any changes. What is not named stays, unless `none` drops it."""
-        from msa_reports.workflows.api import as_paths
         from msa_reports.workflows.archive_policy import described, named_certificates
 
         named = named_certificates({role: as_paths(paths) for role, paths in (roles or {}).items()})
@@ -156,27 +172,21 @@ class Archive:
                 store.set_policy(Policy(roles={**kept.roles, **named}, different_signers=different), _now())
             return described(store.policy)
 
-    def reevaluate(self, **options: Any) -> "builtins.list[Reevaluation]":
-        """One result for each characteristic. `docs/reevaluate.md` lists the options, such as `limits`."""
-        from msa_reports.workflows.reevaluate.api import reevaluate
-
-        return reevaluate(self.path, **options)
+    reevaluate = reevaluate
 
     def register(
         self,
         *,
-        out: "PathLike",
+        out: PathLike,
         date: str | datetime.date | None = None,
-        lang: str = "en",
-        logo: "PathLike | None" = None,
+        lang: PathLike = "en",
+        logo: PathLike | None = None,
     ) -> Path:
         """Writes the register into the folder `out`, and returns the page to open."""
-        from msa_reports.render.look import Look
-        from msa_reports.workflows.api import as_path
         from msa_reports.workflows.register import write_register
 
         with Store(self.path) as store:
-            return write_register(store, Path(out), Look(lang, logo=as_path(logo)), _day(date))
+            return write_register(store, Path(out), chosen_look(lang, "a4", logo, None), day_or_today(date))
 
 
 def chosen_revision(store: Store, id: str, revision: int | None, entry: int | None) -> Revision:
@@ -218,10 +228,6 @@ def _unknown(cause: str, word: str, known: Iterable[str], store: Store) -> Input
     if not remedy.startswith("Did"):
         remedy = "'msa-reports archive list' shows what the archive holds."
     return InputError(Problem(cause, remedy, str(store.path)))
-
-
-def _day(date: str | datetime.date | None) -> datetime.date:
-    return datetime.date.today() if date is None else chosen_day(date)
 
 
 def _now() -> datetime.datetime:

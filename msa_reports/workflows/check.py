@@ -56,10 +56,6 @@ def check_studies(paths: Iterable[Path], limits: LimitSet | None) -> Iterator[Ch
     return each(expand_specs(paths), check)
 
 
-def check_paths(paths: Iterable[Path], limits: LimitSet | None) -> Iterator[list[Result] | Error]:
-    return (one if isinstance(one, Error) else one.results for one in check_studies(paths, limits))
-
-
 def results_of(study: Study, stored: Iterable[StoredResult], source: str) -> list[Result]:
     results = []
     for index, (subject, result) in enumerate(zip(study.subjects, stored, strict=True), 1):
@@ -78,7 +74,7 @@ def results_of(study: Study, stored: Iterable[StoredResult], source: str) -> lis
                 limits=study.limits.name,
                 limits_version=study.limits.version,
                 verdict=result.verdict,
-                reasons=[words.say(reason) for reason in result.reasons],
+                reasons=_reasons(study.kind.name, result, words),
                 figures=result.figures,
                 undefined={name: words(reason) for name, reason in result.undefined.items()},
                 criteria=criteria,
@@ -90,3 +86,13 @@ def results_of(study: Study, stored: Iterable[StoredResult], source: str) -> lis
             )
         )
     return results
+
+
+def _reasons(kind: str, result: StoredResult, words: Wording) -> list[str]:
+    """A kind whose calculation is complete without a criterion says so, as its report does."""
+    finished = f"{kind}.finished_text"
+    own = finished in words and not any(one.verdict for one in result.criteria)
+    return [
+        words(finished) if own and reason.key == "verdict.no_criterion" else words.say(reason)
+        for reason in result.reasons
+    ]

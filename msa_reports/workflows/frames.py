@@ -17,7 +17,7 @@ from msa_reports.loading.places import Key
 from msa_reports.loading.readings.numbers import is_number
 from msa_reports.workflows.build import Built
 from msa_reports.workflows.check import Result
-from msa_reports.workflows.export_table import Row, table_of
+from msa_reports.workflows.export.table import Row, table_of
 from msa_reports.workflows.study_input import Cells, Digits, StudyInput
 
 _NUMBERS = (int, float, Decimal, np.integer, np.floating)

@@ -2,18 +2,35 @@
 
 import datetime
 import re
+from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import fields
 from typing import Any
 
 from msa_reports.archive.model import Filter
 from msa_reports.core.errors import InputError, Problem, Problems, suggest
 from msa_reports.core.verdicts import Verdict
 
+FILTERS = (
+    "id",
+    "kind",
+    "part",
+    "characteristic",
+    "gage",
+    "verdict",
+    "since",
+    "until",
+    "under",
+    "certificate",
+)
 
-def chosen_filter(**values: Any) -> Filter:
-    """The keywords are the fields of `Filter`. None selects everything."""
-    given = {name: value for name, value in values.items() if value is not None}
+
+def filters_in(arguments: Mapping[str, Any]) -> dict[str, Any]:
+    """The filters among the arguments of a command or method, which names them as `FILTERS` does."""
+    return {name: arguments[name] for name in FILTERS if arguments.get(name) is not None}
+
+
+def chosen_filter(arguments: Mapping[str, Any], *, history: bool = False) -> Filter:
+    given = filters_in(arguments)
     problems = Problems()
     for name, value in given.items():
         with problems.gathering():
@@ -22,7 +39,7 @@ def chosen_filter(**values: Any) -> Filter:
     if given.get("since", "") > given.get("until", "9999-12-31"):
         cause = f"'since' ({given['since']}) lies after 'until' ({given['until']})."
         raise InputError(Problem(cause, "Swap the two dates."))
-    return Filter(**given)
+    return Filter(limits=given.pop("under", None), history=history, **given)
 
 
 def chosen_day(value: str | datetime.date) -> datetime.date:
@@ -35,6 +52,10 @@ def chosen_day(value: str | datetime.date) -> datetime.date:
     raise InputError(Problem(f"'{value}' is not a date.", "Write it like 2026-04-30."))
 
 
+def day_or_today(value: str | datetime.date | None) -> datetime.date:
+    return datetime.date.today() if value is None else chosen_day(value)
+
+
 def one_of(value: str, known: list[str], what: str) -> str:
     if value.casefold() not in known:
         raise InputError(Problem(f"'{value}' is not {what}.", suggest(value, known)))
@@ -42,9 +63,6 @@ def one_of(value: str, known: list[str], what: str) -> str:
 
 
 def _checked(name: str, value: Any) -> Any:
-    one_of(name, [field.name for field in fields(Filter)], "a filter")
-    if name == "history":
-        return bool(value)
     if name in ("since", "until"):
         return chosen_day(value).isoformat()
     text = str(value).strip()

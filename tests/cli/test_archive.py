@@ -41,9 +41,9 @@ def data(outcome):
         ("--kind type2", ""),
         ("--verdict not-capable", "3"),
         ("--since 2026-10-02 --until 4.10.2026", "123"),
-        ("--limits aiag-msa4", ""),
+        ("--under aiag-msa4", ""),
         ("--certificate CAL-1 --verdict capable", "15"),
-        ("--certificate S-0329 --kind type1 --characteristic 1 --limits booklet10-2019", "012345"),
+        ("--certificate S-0329 --kind type1 --characteristic 1 --under booklet10-2019", "012345"),
     ],
 )
 def test_filters(archive, options, numbers):

@@ -71,7 +71,7 @@ def test_bad_input_exits_with_2(run, arguments):
 def test_a_shown_limit_set_can_be_used_as_one(run, tmp_path):
     assert "aiag-msa4" in run("limits")[1]
     (tmp_path / "flat.yaml").write_text(run("limits", "show", EXAMPLES / "common/company-limits.yaml")[1])
-    assert "(≥ 1.67)" in run("check", EXAMPLES / "procedure-1", "--limits", tmp_path / "flat.yaml")[1]
+    assert "(limit ≥ 1.67)" in run("check", EXAMPLES / "procedure-1", "--limits", tmp_path / "flat.yaml")[1]
 
 
 def test_check_imports_no_heavy_library():

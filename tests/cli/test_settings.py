@@ -27,9 +27,8 @@ def test_flags_win_over_the_project_and_that_over_the_user(run, folders, tmp_pat
     assert status == 0 and str(project) in messages
     assert len(json.loads(run("archive", "list", project.parent / "records", "--json")[1])) == 1
     run("build", EXAMPLES / "procedure-1", "--out", "two", "--paper", "A4")
-    papers = [
-        json.loads(attachments_of(next(tmp_path.glob(f"**/{name}/*.pdf")))["record.json"])["presentation"]["paper"] for name in ("one", "two")
-    ]
+    pdfs = [next(tmp_path.glob(f"**/{name}/*.pdf")) for name in ("one", "two")]
+    papers = [json.loads(attachments_of(pdf)["record.json"])["presentation"]["paper"] for pdf in pdfs]
     assert papers == ["letter", "a4"]
 
 

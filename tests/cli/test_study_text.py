@@ -44,3 +44,19 @@ def test_many_studies_get_a_row_each_with_the_worst_first(run):
     rows = [line.split()[0] for line in lines[1:-1] if line[0] != " "]
     assert rows == ["assessment", "procedure-2", "procedure-1", "procedure-3"]
     assert lines[-1].startswith("4 studies. Within their limits: 2.")
+
+
+def test_a_missed_limit_does_not_read_like_a_claim(run):
+    assert re.search(r"%GRR \S+ % \(limit ≤ 10 %\) +conditionally", run("check", EXAMPLES / "procedure-2")[1])
+    assert "(limit" not in run("check", EXAMPLES / "procedure-2", "--json")[1]
+
+
+def test_a_risk_study_needs_no_criterion(run, write_study):
+    output = run("check", EXAMPLES / "risk")[1]
+    assert "Whether to use" in output and "capable" not in output
+    hopeless = write_study(
+        base="risk", measurement={"standard_uncertainty": "1"}, rule={"conformance_probability": "0.99"}
+    )
+    output = run("check", hopeless)[1]
+    assert "No acceptance limits give" in output
+    assert "Whether to use" not in output and "capable" not in output

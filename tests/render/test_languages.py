@@ -11,14 +11,13 @@ import typer
 
 import msa_reports
 from msa_reports.charts.fonts import fallback_families, region_of
-from msa_reports.cli.languages import catalogue as catalogue_command
+from msa_reports.cli.reference import catalogue as catalogue_command
 from msa_reports.core.errors import InputError
 from msa_reports.render.catalogues import catalogue
 from msa_reports.render.language import catalogue_text
 from msa_reports.render.look import Look
 from msa_reports.render.stamp import stamp_pdf
 from msa_reports.render.wording import Wording
-from msa_reports.workflows.reevaluate.api import reevaluate
 from msa_reports.workflows.settings import find_settings
 from tests.pdfs import attachments_of, texts_of
 
@@ -84,7 +83,9 @@ def test_a_users_catalogue_from_build_to_reevaluation(french, write_study, tmp_p
     (tmp_path / "fr.yaml").unlink()
     msa_reports.sign(built.path, role="approved")
     assert msa_reports.verify(built.path)[0].ok
-    reevaluate(archive, limits=tmp_path / "common/company-limits.yaml", out=tmp_path / "new")
+    msa_reports.Archive(archive).reevaluate(
+        limits=tmp_path / "common/company-limits.yaml", out=tmp_path / "new"
+    )
     assert "Measurement System Analysis" in texts_of(tmp_path / "new" / built.path.name)[0]
 
 

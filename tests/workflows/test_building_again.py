@@ -13,7 +13,7 @@ from msa_reports.render.html import filled
 from msa_reports.render.look import Look
 from msa_reports.render.pages import Box
 from msa_reports.workflows import build_cache, build_steps, watch
-from msa_reports.workflows.api import chosen_limits
+from msa_reports.workflows.arguments import chosen_limits
 from msa_reports.workflows.build import Built, Order
 from msa_reports.workflows.workers.choice import Workers
 from tests.archives import _blank_page, write_spec

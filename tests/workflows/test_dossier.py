@@ -38,18 +38,18 @@ def made(tmp_path_factory):
 
 def test_the_four_rows_and_a_trusted_file(made):
     assert [row.status for row in made.rows] == ["covered", "incomplete", "not_capable", "missing"]
-    (found,) = msa_reports.verify(made.pdf)
+    (found,) = msa_reports.verify(made.path)
     assert (found.ok, found.document, len(found.signatures)) == (True, "dossier", 1)
     assert [(one.id, one.ok) for one in found.reports] == [(f"R-00{n}", True) for n in (1, 2, 3, 4)]
 
 
 def test_the_pages(made):
-    texts, files = texts_of(made.pdf), json.loads(attachments_of(made.pdf)["dossier.json"])["files"]
+    texts, files = texts_of(made.path), json.loads(attachments_of(made.path)["dossier.json"])["files"]
     assert "Customer 7" in texts[0]
     assert "Not covered: 3 of 4 rows" in texts[0]
     assert "<b>G-D</b>" in texts[1]
     assert f"Sheet 1/{len(texts)}" in texts[0]
-    with pikepdf.open(made.pdf) as pdf, pdf.open_outline() as outline:
+    with pikepdf.open(made.path) as pdf, pdf.open_outline() as outline:
         marked = {
             item.title[:5]: pdf.pages.index(pikepdf.Page(item.destination[0])) + 1
             for item in outline.root[-4:]
@@ -65,9 +65,9 @@ def test_the_pages(made):
 
 
 def test_the_originals_are_attached_and_packed(made):
-    attached = attachments_of(made.pdf)
+    attached = attachments_of(made.path)
     with zipfile.ZipFile(made.zip) as package:
-        for report in (made.pdf.parent / "reports").glob("*.pdf"):
+        for report in (made.path.parent / "reports").glob("*.pdf"):
             assert attached[report.name] == package.read(f"reports/{report.name}") == report.read_bytes()
         sums = [line.split("  ") for line in package.read("SHA256SUMS").decode().splitlines()]
         assert len(sums) == 6
@@ -75,7 +75,7 @@ def test_the_originals_are_attached_and_packed(made):
 
 
 def test_a_swapped_original_is_found(made, tmp_path, run):
-    path = shutil.copy(made.pdf.with_name("unsigned.pdf"), tmp_path / "swapped.pdf")
+    path = shutil.copy(made.path.with_name("unsigned.pdf"), tmp_path / "swapped.pdf")
     attached = attachments_of(path)
     with_attachment(path, "R-004.pdf", attached["R-003.pdf"])
     assert msa_reports.verify(path)[0].status == "altered"
@@ -87,7 +87,7 @@ def test_a_swapped_original_is_found(made, tmp_path, run):
 
 
 def test_the_worst_original_decides(made, tmp_path, monkeypatch):
-    path = shutil.copy(made.pdf.with_name("unsigned.pdf"), tmp_path / "dossier.pdf")
+    path = shutil.copy(made.path.with_name("unsigned.pdf"), tmp_path / "dossier.pdf")
     monkeypatch.setenv("MSA_REPORTS_HOME", str(tmp_path / "another person"))
     msa_reports.sign(path, role="approved")
     (found,) = msa_reports.verify(path)
@@ -95,24 +95,24 @@ def test_the_worst_original_decides(made, tmp_path, monkeypatch):
 
 
 def test_the_command(made, tmp_path, run):
-    folder = made.pdf.parent
+    folder = made.path.parent
     command = ("dossier", folder / "records", "--plan", folder / "plan.csv", "--date", "2026-12-01")
     status, output, _ = run(*command, "--json", "--require", "covered")
     assert (status, [row["characteristic"] for row in json.loads(output)]) == (1, ["1", "1", "1", "9"])
     assert run(*command, "--out", folder / "records" / "d.pdf")[0] == 2
     assert run(*command, "--zip")[0] == 2
-    assert "is a dossier" in run("check", made.pdf)[2]
-    path = shutil.copy(made.pdf, tmp_path / "d.pdf")
+    assert "is a dossier" in run("check", made.path)[2]
+    path = shutil.copy(made.path, tmp_path / "d.pdf")
     status, output, message = run(*command, "--out", path)
     assert (status, "was moved to" in message, output.startswith("Line 4:")) == (0, True, True)
-    assert [kept.read_bytes() for kept in tmp_path.glob("*/d.1.pdf")] == [made.pdf.read_bytes()]
-    assert path.read_bytes() == made.pdf.with_name("unsigned.pdf").read_bytes()
+    assert [kept.read_bytes() for kept in tmp_path.glob("*/d.1.pdf")] == [made.path.read_bytes()]
+    assert path.read_bytes() == made.path.with_name("unsigned.pdf").read_bytes()
 
 
 @pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("verapdf"), reason="needs veraPDF")
 def test_it_is_pdfa(made):
-    command = [shutil.which("verapdf"), "--flavour", "3u", "--format", "text", made.pdf]
+    command = [shutil.which("verapdf"), "--flavour", "3u", "--format", "text", made.path]
     assert subprocess.run(command, capture_output=True, text=True, check=False).stdout.startswith("PASS")
 
 
@@ -124,7 +124,7 @@ def test_a_company_adds_its_logo_and_template(made, tmp_path):
     )
     (tmp_path / "plan.csv").write_text("part_number,characteristic,gage\nP,9,G-D\n")
     options = {"plan": tmp_path / "plan.csv", "logo": tmp_path / "logo.png", "templates": own}
-    path = dossier(made.pdf.parent / "records", out=tmp_path / "own.pdf", **options).pdf
+    path = dossier(made.path.parent / "records", out=tmp_path / "own.pdf", **options).path
     assert "Form QM-17" in texts_of(path)[0]
     with pikepdf.open(path) as pdf:
         images = [one for one in pdf.objects if isinstance(one, pikepdf.Stream) and "/Width" in one]

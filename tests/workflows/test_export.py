@@ -60,7 +60,7 @@ def test_text_stays_text_and_numbers_stay_numbers(name, write_study, tmp_path):
 
 @pytest.mark.parametrize("text", ["\t=1", "\r=1", " =1", "\tA"])
 def test_white_space_hides_no_formula(text):
-    from msa_reports.workflows.export import _csv
+    from msa_reports.workflows.export.run import _csv
 
     assert list(csv.reader(io.StringIO(_csv(["a"], [[text]], False).decode(), newline="")))[1] == [f"'{text}"]
 

@@ -11,6 +11,7 @@ from datetime import UTC, datetime
 import openpyxl
 import pytest
 
+from msa_reports import Archive
 from msa_reports.archive.model import Filter, Policy
 from msa_reports.core.errors import RefusedError
 from msa_reports.loading.limit_sets import load_limits
@@ -18,7 +19,6 @@ from msa_reports.record.model import RECORD_NAME
 from msa_reports.render.assembly import Attachment, assembled
 from msa_reports.studies.kinds import type1
 from msa_reports.workflows.archiving import file_pdf
-from msa_reports.workflows.reevaluate.api import reevaluate
 from msa_reports.workflows.reevaluate.assessment import Change, assess
 from tests.archives import _blank_page, filled_archive, quick_pdf, write_spec
 from tests.conftest import EXAMPLES
@@ -82,7 +82,7 @@ def test_a_dry_run_lists_the_worst_first_and_changes_nothing(store, rows, run):
         ("R-000", "capable", "capable"),
     ]
     assert found[1]["reasons"] == ["Cgk 1.51 misses ≥\u00a01.67; the limit was ≥\u00a01.33."]
-    assert found == [asdict(row) for row in reevaluate(store.path, limits=COMPANY)]
+    assert found == [asdict(row) for row in Archive(store.path).reevaluate(limits=COMPANY)]
     text = run("reevaluate", store.path, "--limits", COMPANY)[1]
     assert "R-001" in text and "R-000" not in text and "verdict stays: 2" in text
     assert "R-000" in run("reevaluate", store.path, "--limits", COMPANY, "--all")[1]

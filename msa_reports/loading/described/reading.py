@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from msa_reports.core.errors import InputError, Problem, Problems, suggest
+from msa_reports.core.errors import Problem, Problems
 from msa_reports.core.messages import Finding, Message
 from msa_reports.core.tables import Shape, Table
 from msa_reports.loading.described.choice import names_of, title_of
@@ -12,11 +12,11 @@ from msa_reports.loading.description import Description, Feature
 from msa_reports.loading.places import Places
 from msa_reports.loading.readings import Readings, labels
 from msa_reports.loading.readings.block import Block, Column
-from msa_reports.loading.readings.choosing import exclude
+from msa_reports.loading.readings.choosing import exclude, meant_by
 from msa_reports.loading.readings.log import MOST_PROBLEMS, Log
 from msa_reports.loading.readings.tables import make_tables
 from msa_reports.loading.readings.units import symbol
-from msa_reports.studies.data import Data, Exclusion
+from msa_reports.studies.data import Data
 from msa_reports.studies.spec import Characteristic
 
 _Said = TypeVar("_Said", Finding, Message)
@@ -63,7 +63,7 @@ def read_features(
                 update={"exclude": (exclusion.model_copy(update={"characteristic": None}),)}
             )
             misses: list[list[Problem]] = []
-            for which in _meant(exclusion, known, place):
+            for which in meant_by(exclusion, known, place):
                 blocks = [block for block, _ in features[which].blocks]
                 (found,), missed = exclude(
                     blocks, alone, shape, [characteristics[which]], Places({(): place.find()})
@@ -98,20 +98,6 @@ def read_features(
             labels.warn_of_alike(role, cells, first[0][1])
     findings = once(finding for log in logs for finding in log.findings)
     return Readings(tuple(tables), description.files, findings, once(one for log in logs for one in log.how))
-
-
-def _meant(exclusion: Exclusion, known: Sequence[set[str | None]], place: Places) -> Sequence[int]:
-    if (name := exclusion.characteristic) is None:
-        return range(len(known))
-    meant = [which for which, names in enumerate(known) if name in names]
-    if len(meant) == 1:
-        return meant
-    place = place.under("characteristic")
-    if meant:
-        cause = f"'{name}' fits {len(meant)} characteristics."
-        raise InputError(place.problem(cause, "Use a name, number or column that only one of them has."))
-    remedy = suggest(name, sorted(text for names in known[:100] for text in names if text))
-    raise InputError(place.problem(f"There is no characteristic '{name}'.", remedy))
 
 
 def _with_unit(block: Block, stated: str | None, characteristic: Characteristic) -> Block:

@@ -82,7 +82,7 @@ def _check_type(item: Item, kind: str, log: Log) -> None:
         cause = f"'{name}' has the study type {code} (K2202), whose order of values is not known."
         raise log.error(item.line(2202), cause, "Save the readings as CSV, with their labels.")
     elif stated != kind:
-        cause = f"'{name}' is a {stated} study (K2202 is {code}), but the spec says {kind}."
+        cause = f"'{name}' is a study of the kind {stated} (K2202 is {code}), but the spec says {kind}."
         remedy = f"Write 'kind: {stated}', or choose others under 'characteristics'."
         raise log.error(item.line(2202), cause, remedy)
 

@@ -58,7 +58,7 @@ reading:
       or position has.
     invalid_values: "{file} marks values of '{name}' as invalid or implausible (line {lines}). They do not count."
     ambiguous_date: "{field} of {file} is '{text}', which can mean two days. It was not used."
-    other_type: "{file} states the study type {code} ({stated}), but was read as a {kind} study, as the spec says."
+    other_type: "{file} states the study type {code} ({stated}), but was read as the kind {kind}, as the spec says."
     uncertainty_study: >-
       {file} holds an uncertainty study (type {code}), whose readings may come from several positions or
       conditions. They were read as repeats on one standard, with the file's reference as its value.

@@ -1,6 +1,6 @@
 """`select` and `exclude`: which rows are read, and which of them count."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from msa_reports.core.errors import InputError, Problem, Problems, suggest
 from msa_reports.core.tables import Shape
@@ -82,18 +82,24 @@ def exclude(
 def _meant(
     exclusion: Exclusion, all_: Sequence[Characteristic], block: Block, place: Places
 ) -> Sequence[int]:
-    name = exclusion.characteristic
-    if name is None:
+    if exclusion.characteristic is None:
         return range(len(all_))
-    names = [(one.name, one.number, column.header) for one, column in zip(all_, block.measured, strict=True)]
-    meant = [which for which, known in enumerate(names) if name in (*known, all_[which].column)]
+    pairs = zip(all_, block.measured, strict=True)
+    return meant_by(exclusion, [(one.name, one.number, one.column, at.header) for one, at in pairs], place)
+
+
+def meant_by(exclusion: Exclusion, known: Sequence[Collection[str | None]], place: Places) -> Sequence[int]:
+    """The positions of the characteristics that it applies to. `known` holds the names of each."""
+    if (name := exclusion.characteristic) is None:
+        return range(len(known))
+    meant = [which for which, names in enumerate(known) if name in names]
     if len(meant) == 1:
         return meant
     place = place.under("characteristic")
     if meant:
         cause = f"'{name}' fits {len(meant)} characteristics."
         raise InputError(place.problem(cause, "Use a name, number or column that only one of them has."))
-    remedy = suggest(name, (text for known in names for text in known if text))
+    remedy = suggest(name, sorted(text for names in known[:100] for text in names if text))
     raise InputError(place.problem(f"There is no characteristic '{name}'.", remedy))
 
 

@@ -51,6 +51,7 @@ reading:
     empty: "Übergangene Leerzeilen unter der Kopfzeile von {file}: {count}."
     columns: "Spalten in {file} ohne Messwert oder Kennung dieser Untersuchung: {headers}."
 
+  own_factor: Faktor {name}
   role:
     value: Messwert
     rating: Prüfentscheid

@@ -53,6 +53,7 @@ reading:
     empty: "Empty rows passed over beneath the header of {file}: {count}."
     columns: "Columns of {file} that hold no reading or label of this study: {headers}."
 
+  own_factor: "factor '{name}'"
   role:
     value: value
     rating: rating

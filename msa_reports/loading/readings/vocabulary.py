@@ -98,8 +98,8 @@ def is_error(cell: str) -> bool:
 
 
 def role_term(role: str) -> str:
-    """The catalogue's key for a role's name. A factor that only the spec knows has none of its own."""
-    return f"reading.role.{role if role in SYNONYMS else 'factor'}"
+    """The catalogue's key for a role's name. A factor that only the spec knows follows it as typed."""
+    return f"reading.role.{role}" if role in SYNONYMS else f"reading.own_factor:{role}"
 
 
 @lru_cache(maxsize=256)

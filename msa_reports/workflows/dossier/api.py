@@ -5,8 +5,14 @@ from pathlib import Path
 
 from msa_reports.loading.limit_sets import DEFAULT_LIMITS, load_limits
 from msa_reports.record.dossier import Dossier
-from msa_reports.render.look import Look
-from msa_reports.workflows.api import PathLike, as_path, chosen_limits, signer_for
+from msa_reports.workflows.arguments import (
+    PathLike,
+    Paths,
+    as_path,
+    chosen_limits,
+    chosen_look,
+    wanted_signer,
+)
 
 
 def dossier(
@@ -18,9 +24,9 @@ def dossier(
     limits: PathLike | None = None,
     date: str | datetime.date | None = None,
     customer: str | None = None,
-    change_level: str | None = None,
+    change_status: str | None = None,
     zip: bool = False,
-    lang: str = "en",
+    lang: PathLike = "en",
     paper: str = "a4",
     logo: PathLike | None = None,
     templates: PathLike | None = None,
@@ -28,22 +34,23 @@ def dossier(
     key: PathLike | None = None,
     password: str | None = None,
     timestamp: str | None = None,
+    revocation: Paths = (),
 ) -> Dossier:
     """Covers a control plan from an archive. A gap is a result, not an error: test `.covered`."""
     from msa_reports.workflows.dossier.run import Order, make_dossier
-    from msa_reports.workflows.selection import chosen_day
+    from msa_reports.workflows.selection import day_or_today
 
     order = Order(
         plan=Path(plan),
         sheet=sheet,
         limits=chosen_limits(limits) or load_limits(DEFAULT_LIMITS),
         own_sets=limits is None,
-        on=datetime.date.today() if date is None else chosen_day(date),
+        on=day_or_today(date),
         out=as_path(out),
         zipped=zip,
         customer=customer,
-        change_level=change_level,
-        look=Look(lang, paper.lower(), as_path(logo), as_path(templates)),
-        signer=signer_for(key, password, timestamp) if sign or key or timestamp else None,
+        change_status=change_status,
+        look=chosen_look(lang, paper, logo, templates),
+        signer=wanted_signer(sign, key, password, timestamp, revocation),
     )
     return make_dossier(Path(archive), order)

@@ -88,7 +88,7 @@ dossier:
     Zeilen, für die der Plan keine Grenzen nennt: {count}. Ihre Untersuchungen stimmen untereinander überein,
     wurden aber nicht mit der Zeichnung verglichen.
   no_customer: Die Protokolle nennen keinen einheitlichen Kunden. Geben Sie --customer an.
-  no_level: Die Protokolle zu Teil {part} nennen keinen einheitlichen Änderungsstand. Geben Sie --change-level an.
+  no_level: Die Protokolle zu Teil {part} nennen keinen einheitlichen Änderungsstand. Geben Sie --change-status an.
   unsigned_reports: "Protokolle ohne digitale Signatur: {count}."
   status: Status
   rows: Zeilen

@@ -89,7 +89,7 @@ dossier:
     compared with the drawing.
   unsigned_reports: "Reports without a digital signature: {count}."
   no_customer: The records do not name one customer. Give --customer.
-  no_level: "The records of part {part} do not name one change level. Give --change-level."
+  no_level: "The records of part {part} do not name one change level. Give --change-status."
   status: Status
   rows: Rows
   meaning: Meaning

@@ -38,7 +38,7 @@ class Order:
     out: Path | None
     zipped: bool
     customer: str | None
-    change_level: str | None
+    change_status: str | None
     look: Look
     signer: Signer | None
 
@@ -68,7 +68,7 @@ def make_dossier(archive: Path, order: Order) -> Dossier:
     replaced = write_pdf(order.out, pdf)
     package = write_zip(order.out, pdf, manifest, content.reports) if order.zipped else None
     return replace(
-        result, warnings=[*result.warnings, *unsettled], pdf=order.out, zip=package, replaced=replaced
+        result, warnings=[*result.warnings, *unsettled], path=order.out, zip=package, replaced=replaced
     )
 
 
@@ -76,7 +76,7 @@ def _covered(plan: ControlPlan, studies: Studies, order: Order, words: Wording) 
     finder, rows = Finder(studies.revisions, plan.rows), []
     first: dict[PlanRow, int] = {}
     for row in plan.rows:
-        rows.append(one := cover(row, finder.match(row), studies, order.change_level, words))
+        rows.append(one := cover(row, finder.match(row), studies, order.change_status, words))
         if (line := first.setdefault(replace(row, line=0), row.line)) != row.line and one.studies:
             one.reasons.append(words("coverage.same_as", line=line))
     return rows
@@ -102,12 +102,12 @@ def _content(
 ) -> tuple[Content, list[str]]:
     """Also says what the records leave open on the cover."""
     words, headers = Wording(order.look.language), {id: studies.identification(id) for id in _used(rows)}
-    parts = _parts(rows, headers, order.change_level)
+    parts = _parts(rows, headers, order.change_status)
     customers = _distinct(one.customer for one in headers.values())
     unsettled = []
     if not order.customer and len(customers) != 1:
         unsettled.append(Wording()("dossier.no_customer"))
-    for part in [] if order.change_level else parts:
+    for part in [] if order.change_status else parts:
         own = [one for one in headers.values() if key(one.part_number) == key(part.part_number)]
         if own and len(_distinct(one.change_status for one in own)) != 1:
             unsettled.append(Wording()("dossier.no_level", part=part.part_number))

@@ -81,7 +81,7 @@ def plan(
 
     problems = Problems(_wish_problems(chance, width))
     if "grr_percent" not in criteria:
-        cause = f"The limit set {limit_set.label} does not judge the %GRR of a {kind} study."
+        cause = f"The limit set {limit_set.label} does not judge the %GRR of the kind {kind}."
         problems.append(Problem(cause, "Choose another with --limits."))
     with problems.gathering():
         stated = Stated(grr_percent, appraiser_share, ev, av, ia, pv, tolerance)

@@ -1,17 +1,30 @@
-"""Re-evaluation in the Python API."""
+"""`Archive.reevaluate`."""
 
+import datetime
+import os
 from decimal import Decimal
-from pathlib import Path
+from typing import TYPE_CHECKING
 
-from msa_reports.record.reevaluation import Reevaluation
-from msa_reports.render.look import Look
-from msa_reports.workflows.api import PathLike, as_path, chosen_limits, collected, signer_for
+from msa_reports.workflows.arguments import (
+    PathLike,
+    Paths,
+    as_path,
+    chosen_limits,
+    chosen_look,
+    collected,
+    wanted_signer,
+)
+from msa_reports.workflows.selection import chosen_filter
+
+if TYPE_CHECKING:
+    from msa_reports.record.reevaluation import Reevaluation
+    from msa_reports.workflows.archive_api import Archive
 
 Value = str | float | Decimal | None
 
 
 def reevaluate(
-    archive: PathLike,
+    self: "Archive",
     *,
     limits: PathLike | None = None,
     lower: Value = None,
@@ -24,7 +37,7 @@ def reevaluate(
     reason: str | None = None,
     other_families: bool = False,
     restore: bool = False,
-    lang: str | None = None,
+    lang: PathLike | None = None,
     paper: str | None = None,
     logo: PathLike | None = None,
     templates: PathLike | None = None,
@@ -32,6 +45,7 @@ def reevaluate(
     key: PathLike | None = None,
     password: str | None = None,
     timestamp: str | None = None,
+    revocation: Paths = (),
     jobs: int | None = 1,
     scheduler: str | None = None,
     id: str | None = None,
@@ -40,44 +54,32 @@ def reevaluate(
     characteristic: str | None = None,
     kind: str | None = None,
     verdict: str | None = None,
-    since: str | None = None,
-    until: str | None = None,
+    since: str | datetime.date | None = None,
+    until: str | datetime.date | None = None,
     under: str | None = None,
     certificate: str | None = None,
-) -> list[Reevaluation]:
+) -> "list[Reevaluation]":
     """One result for each characteristic, worst first. Without `out` or `apply` it writes nothing."""
     from msa_reports.workflows.reevaluate.assessment import Change
     from msa_reports.workflows.reevaluate.drawing import chosen_drawing
     from msa_reports.workflows.reevaluate.issuing import Issuing
     from msa_reports.workflows.reevaluate.run import reevaluate_archive
-    from msa_reports.workflows.selection import chosen_filter
     from msa_reports.workflows.workers.choice import Workers
 
-    selection = chosen_filter(
-        id=id,
-        part=part,
-        gage=gage,
-        characteristic=characteristic,
-        kind=kind,
-        verdict=verdict,
-        since=since,
-        until=until,
-        limits=under,
-        certificate=certificate,
-    )
+    selection = chosen_filter(locals())
     drawing = chosen_drawing(selection, lower, upper, nominal, unit, change_status)
     change = Change(
         limits=chosen_limits(limits), drawing=drawing, other_families=other_families, reason=reason
     )
-    look = Look(lang or "en", (paper or "a4").lower(), as_path(logo), as_path(templates))
+    look = chosen_look(lang or "en", paper or "a4", logo, templates)
     how = Issuing(
         out=as_path(out),
         apply=apply,
         restore=restore,
-        signer=signer_for(key, password, timestamp) if sign or key or timestamp else None,
+        signer=wanted_signer(sign, key, password, timestamp, revocation),
         look=look,
-        language=lang,
+        language=os.fspath(lang) if lang else None,
         paper=paper and look.paper,
     )
-    run = reevaluate_archive(Path(archive), selection, change, how, Workers(jobs, scheduler))
+    run = reevaluate_archive(self.path, selection, change, how, Workers(jobs, scheduler))
     return collected([*run.rows, *run.errors])

@@ -22,5 +22,6 @@ class Selftest:
     cases: list[Case]
     path: Path
 
-    def as_json(self) -> dict[str, Any]:
-        return {"format": 1} | {name: value for name, value in asdict(self).items() if name != "path"}
+
+def as_json(outcome: Selftest) -> dict[str, Any]:
+    return {"format": 1} | {name: value for name, value in asdict(outcome).items() if name != "path"}

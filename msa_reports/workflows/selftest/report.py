@@ -12,7 +12,7 @@ from msa_reports.render.document import Document, render_document
 from msa_reports.render.look import Look
 from msa_reports.render.wording import NOTHING, Wording
 from msa_reports.workflows.selftest.comparing import Case, Comparison
-from msa_reports.workflows.selftest.outcome import Selftest
+from msa_reports.workflows.selftest.outcome import Selftest, as_json
 
 ROLES = ("prepared", "reviewed", "approved")
 _LIBRARY_COLUMNS = 4
@@ -34,7 +34,7 @@ class _Line:
 
 def render_selftest(outcome: Selftest, look: Look) -> bytes:
     words = Wording(look.language)
-    content = json.dumps(outcome.as_json(), indent=1, allow_nan=False).encode() + b"\n"
+    content = json.dumps(as_json(outcome), indent=1, allow_nan=False).encode() + b"\n"
     document = Document(
         title=words("selftest.title"),
         subtitle=words("selftest.subtitle"),

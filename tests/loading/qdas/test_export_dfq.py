@@ -9,7 +9,7 @@ import yaml
 from msa_reports.core.trees import leaves
 from msa_reports.loading.specs import load_spec
 from msa_reports.workflows.evaluation import evaluate
-from msa_reports.workflows.export_dfq import dfq_of
+from msa_reports.workflows.export.dfq import dfq_of
 
 KINDS = ("type1", "type2", "type3", "linearity", "stability", "signal-detection", "agreement")
 

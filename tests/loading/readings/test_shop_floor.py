@@ -225,4 +225,5 @@ def test_a_factor_that_only_the_spec_knows_has_wording(bench):
     shape = Shape(("part",), ("fixture", "condition"))
     how = bench.read("part;Fixture;Bedingung;value\n1;F1;warm;6.01\n", shape).how
     said = " ".join(map(Wording().say, how))
-    assert "'Fixture' of readings.csv was read as the factor." in said and "as the condition." in said
+    assert "'Fixture' of readings.csv was read as the factor 'fixture'." in said
+    assert "as the condition." in said

@@ -81,7 +81,11 @@ def _crossed(subject: Subject[Any]) -> Ordered:
     values = (value for own in zip(*layout.values, strict=True) for cell in own for value in cell)
     entries = [GAP if value is None else _number(value) for value in values]
     labels = _renamed(part=layout.parts, appraiser=layout.appraisers, trial=layout.trials)
-    return Ordered(_design(len(layout.parts), len(layout.appraisers), len(layout.trials)), entries, labels + _left_out(subject))
+    return Ordered(
+        _design(len(layout.parts), len(layout.appraisers), len(layout.trials)),
+        entries,
+        labels + _left_out(subject),
+    )
 
 
 def _linearity(subject: Subject[Any]) -> Ordered:

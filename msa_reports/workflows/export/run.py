@@ -19,7 +19,7 @@ from msa_reports.loading.stored import load_record
 from msa_reports.record.reading import parse_record
 from msa_reports.workflows.check import Result, results_of
 from msa_reports.workflows.evaluation import evaluate
-from msa_reports.workflows.export_table import LEADING, Row, Value, identification, table_of
+from msa_reports.workflows.export.table import LEADING, Row, Value, identification, table_of
 from msa_reports.workflows.opening import Source, open_study
 from msa_reports.workflows.selection import one_of
 
@@ -33,7 +33,7 @@ class Exported:
 
     path: Path
     results: list[Result]
-    remarks: list[str]
+    warnings: list[str]
 
 
 def export_sources(sources: Sequence[Source], out: Path, decimal: str) -> Iterator[Exported | Error]:
@@ -46,9 +46,9 @@ def export_sources(sources: Sequence[Source], out: Path, decimal: str) -> Iterat
     if any(_is_archive(folder) for folder in out.absolute().parents):
         raise InputError(Problem("The file would lie in an archive.", "Choose another folder.", str(out)))
     if suffix == ".dfq":
-        from msa_reports.workflows.export_dfq import export_dfq
+        from msa_reports.workflows.export.dfq import export_dfq
 
-        yield Exported(path=out, results=[], remarks=export_dfq(_with_filed_pdfs(sources), out))
+        yield Exported(path=out, results=[], warnings=export_dfq(_with_filed_pdfs(sources), out))
         return
     _refuse_foreign(out)
     rows: list[Row] = []
@@ -68,7 +68,7 @@ def export_sources(sources: Sequence[Source], out: Path, decimal: str) -> Iterat
     if rows:
         headers, cells = table_of(rows)
         write_whole(out, _csv(headers, cells, comma) if suffix == ".csv" else _workbook(headers, cells))
-        yield Exported(path=out, results=[row.result for row in rows], remarks=[])
+        yield Exported(path=out, results=[row.result for row in rows], warnings=[])
 
 
 def _is_archive(folder: Path) -> bool:

@@ -13,8 +13,8 @@ from msa_reports.loading.qdas.parser import MOST_CHARACTERISTICS
 from msa_reports.loading.qdas.writer import Part, Series, write
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.study import Study
-from msa_reports.workflows.dfq_order import ORDERS
 from msa_reports.workflows.evaluation import evaluate
+from msa_reports.workflows.export.dfq_order import ORDERS
 from msa_reports.workflows.opening import Source, each, open_study
 
 # Keys that are written with each characteristic, or that say nothing about the study itself.

@@ -1,0 +1,1 @@
+"""Results as tables, and readings as Q-DAS files."""
