@@ -76,7 +76,7 @@ class Part(Stored):
     part_number: str
     name: str | None
     drawing: str | None
-    change_level: str | None
+    change_status: str | None
 
 
 class DossierManifest(Manifest):

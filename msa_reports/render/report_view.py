@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
 
-from msa_reports.core.verdicts import Verdict
+from msa_reports.core.verdicts import Verdict, margin
 from msa_reports.limits.limit_set import LimitSet
 from msa_reports.record.model import Record, StoredResult
 from msa_reports.render.phrases import Shown, missing_text
@@ -195,7 +195,7 @@ class Report:
 def _margin(result: StoredResult) -> float:
     """How far the tightest criterion is from its limit, as a share of that limit."""
     margins = [
-        (one.value - one.capable) / abs(one.capable) * (1 if one.direction == "at_least" else -1)
+        margin(one.value, one.capable, one.direction)
         for one in result.criteria
         if one.value is not None and one.capable
     ]

@@ -21,8 +21,8 @@ class Subject(Generic[MethodT]):
 
     `method` is the limit set's conventions under the spec's choices. `criteria` is there for figures that
     follow from a limit, such as the smallest tolerance; kinds never judge. `tables` is keyed by the spec key
-    that named the data. `limits` is for a kind that needs another kind's criteria. Without `wants_findings`,
-    a kind may leave out the work that gives nothing else.
+    that named the data. `limits` is for a kind that needs another kind's criteria. Without `wants_details`,
+    a kind may leave out findings, and figures that are neither judged nor acceptance limits.
     """
 
     spec: Spec
@@ -33,7 +33,7 @@ class Subject(Generic[MethodT]):
     criteria: Mapping[str, Criterion]
     tables: Mapping[str, Table]
     limits: LimitSet = _NO_LIMITS
-    wants_findings: bool = True
+    wants_details: bool = True
 
     @property
     def table(self) -> Table:

@@ -28,7 +28,7 @@ def evaluate(study: Study, *, details: bool = True) -> tuple[StoredResult, ...]:
     Without `details`, findings and the figures that no limit judges may be left out. They change no verdict,
     acceptance limit or draft, so that is for a caller that neither shows nor stores them.
     """
-    subjects = study.subjects if details else [replace(one, wants_findings=False) for one in study.subjects]
+    subjects = study.subjects if details else [replace(one, wants_details=False) for one in study.subjects]
     analyses: list[Analysis] = []
     problems, failed = Problems(), 0
     for subject in subjects:
@@ -125,7 +125,7 @@ def _result(
         findings.append(Finding("finding.natural_limit", severity="note"))
     if ruling.verdict is Verdict.CAPABLE:
         findings = [finding for finding in findings if finding.severity != "advice"]
-    if figures and subject.wants_findings:
+    if figures and subject.wants_details:
         findings += plausibility_findings(subject, findings)
     return StoredResult(
         characteristic=characteristic.name or characteristic.column or characteristic.number or str(index),

@@ -5,7 +5,7 @@ import random
 import pytest
 
 from msa_reports.core.errors import InputError
-from msa_reports.studies.gage_rr.labels import ordered
+from msa_reports.studies.labels import ordered
 from tests.studies.gage_rr_subjects import aiag, analysed, findings
 
 

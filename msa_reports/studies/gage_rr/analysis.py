@@ -61,7 +61,7 @@ def analyse(subject: Subject[Method]) -> Analysis:
     readings = readings_of(subject)
     grid, sample = tabulate(readings), Sample.of(readings, resolution)
     design = _design(sample, grid.size, isinstance(method, CrossedMethod))
-    one_trial, detailed = bool(sample.present.sum(axis=2).max() == 1), subject.wants_findings
+    one_trial, detailed = bool(sample.present.sum(axis=2).max() == 1), subject.wants_details
     if len(grid.appraisers) == 1 and one_trial:
         return Analysis({}, design, (), Message("gage_rr.unevaluable.no_repeats"))
     try:

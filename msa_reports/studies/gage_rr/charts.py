@@ -9,6 +9,7 @@ from msa_reports.core.messages import Words
 from msa_reports.stats.centring import EXACT
 from msa_reports.studies.gage_rr.figures import range_limit
 from msa_reports.studies.gage_rr.grid import Cell, Crosstab
+from msa_reports.studies.showing import with_unit
 from msa_reports.studies.spec import Characteristic
 
 # The guides on the chart of deviations, in percent of the tolerance. They judge nothing.
@@ -41,7 +42,7 @@ class Charts:
 
     def _scale(self, title: str, include: Sequence[float] = ()) -> Scale:
         unit = self.characteristic.unit
-        return Scale(self._say("with_unit", title=title, unit=unit) if unit else title, include)
+        return Scale(with_unit(title, unit, self.words), include)
 
     def _level_scale(self, title: str) -> Scale:
         """An axis for readings and their means, which go through `_level`."""

@@ -117,7 +117,6 @@ gage_rr:
     percent: Anteil [%]
     trial: Messreihe {trial}
     later_trials: Weitere Messreihen
-    with_unit: "{title} [{unit}]"
     minus_origin: "{title} − {origin}"
     plus_origin: "{title} + {origin}"
     guide_upper: +{percent:d} % T

@@ -114,7 +114,6 @@ gage_rr:
     percent: Share [%]
     trial: Trial {trial}
     later_trials: Later trials
-    with_unit: "{title} [{unit}]"
     minus_origin: "{title} − {origin}"
     plus_origin: "{title} + {origin}"
     guide_upper: "+{percent:d} % T"

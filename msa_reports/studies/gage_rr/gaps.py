@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 from msa_reports.core.errors import Problem
 from msa_reports.core.tables import Table
-from msa_reports.studies.gage_rr.labels import ordered
 from msa_reports.studies.gage_rr.layout import Sheet, refuse
+from msa_reports.studies.labels import ordered
 
 
 class Place(NamedTuple):

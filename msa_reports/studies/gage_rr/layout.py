@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from msa_reports.core.errors import InputError, Problem
 from msa_reports.core.tables import Table
-from msa_reports.studies.gage_rr.labels import ordered
+from msa_reports.studies.labels import ordered
 
 _MOST_PROBLEMS = 12
 

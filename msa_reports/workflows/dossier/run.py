@@ -151,7 +151,7 @@ def _parts(
             ", ".join(_distinct(getattr(one, field) for one in own)) or None
             for field in ("part", "drawing", "change_status")
         )
-        parts.append(Part(part_number=number, name=name, drawing=drawing, change_level=level or levels))
+        parts.append(Part(part_number=number, name=name, drawing=drawing, change_status=level or levels))
     return tuple(parts)
 
 

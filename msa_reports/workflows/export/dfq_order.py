@@ -12,11 +12,11 @@ from msa_reports.loading.readings.log import some
 from msa_reports.loading.readings.numbers import is_number
 from msa_reports.studies.decisions.lot import read_lot
 from msa_reports.studies.gage_rr.analysis import readings_of
-from msa_reports.studies.gage_rr.labels import ordered
 from msa_reports.studies.kind import Subject
 from msa_reports.studies.kinds.agreement.layout import layout_of
 from msa_reports.studies.kinds.linearity.levels import levels_of
 from msa_reports.studies.kinds.stability.samples import samples_of
+from msa_reports.studies.labels import ordered
 
 _NOMINAL = 4  # K2004 of categories
 

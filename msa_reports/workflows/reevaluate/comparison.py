@@ -8,6 +8,7 @@ from msa_reports.core.verdicts import Verdict
 from msa_reports.limits.criteria import Judged
 from msa_reports.record.model import StoredResult
 from msa_reports.record.reevaluation import MovedLimit
+from msa_reports.render.numbers import as_decimal
 from msa_reports.render.phrases import Shown, shown
 from msa_reports.render.wording import Wording
 
@@ -60,6 +61,8 @@ def moved_limits(
     old: StoredResult, new: StoredResult, unit: str | None, words: Wording
 ) -> Iterator[MovedLimit]:
     before, after = _acceptance_limits(old), _acceptance_limits(new)
+    if step := new.figures.get("step"):  # of a work instruction, which can be finer than any reading
+        words = words.at(max(words.decimals, -as_decimal(step).adjusted()))
     for figure in before | after:
         was, now = before.get(figure), after.get(figure)
         if was is None or now is None or not math.isclose(was, now, rel_tol=_SAME):
