@@ -6,6 +6,10 @@ from pathlib import Path
 import pytest
 
 import msa_reports
+from msa_reports.record.comparison import differences
+from msa_reports.record.reading import read_pdf
+from msa_reports.workflows.evaluation import evaluate
+from msa_reports.workflows.opening import open_study
 
 RELEASED = Path(__file__).parent / "fixtures" / "released" / "format-1"
 HEAD = "0fcfcbae16a44d3c1efde1c11279ea519de06db7167cfbb6954ab42bbee0c908"
@@ -41,3 +45,13 @@ def test_the_archive_takes_new_revisions(archive, tmp_path):
 def test_a_report_is_trusted_and_calculates_again(pdf):
     (verification,) = msa_reports.verify(pdf, trust=RELEASED / "QE-017.pem")
     assert verification.ok, verification.reasons
+
+
+@pytest.mark.parametrize(
+    "spec", sorted(RELEASED.glob("specs/*/study.yaml")), ids=lambda spec: spec.parent.name
+)
+def test_a_spec_still_gives_the_results_of_its_report(spec):
+    study = open_study(spec, None).study
+    pdf = RELEASED / "reports" / f"{study.id}.pdf"
+    record = read_pdf(pdf.read_bytes(), str(pdf)).record
+    assert list(differences(record.results, evaluate(study))) == []
