@@ -1,9 +1,11 @@
+import re
 from collections import Counter
 
 import yaml
 
 from msa_reports.core.trees import dotted, leaves
 from msa_reports.render.catalogues import PACKAGE, catalogue
+from msa_reports.render.look import shipped_templates
 from msa_reports.studies.registry import all_kinds
 
 
@@ -31,3 +33,9 @@ def choices(schema):
     return [
         value for key, value in leaves(schema) if isinstance(value, str) and {"enum", "const"} & {*key[-2:]}
     ]
+
+
+def test_every_key_that_a_template_names_exists():
+    texts = (path.read_text(encoding="utf-8") for path in shipped_templates().rglob("*.j2"))
+    named = {key for text in texts for key in re.findall(r"""\b(?:t|words)\("([\w.-]+)"[,)]""", text)}
+    assert len(named) > 100 and named - catalogue("en").keys() == set()
