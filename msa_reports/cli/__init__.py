@@ -28,6 +28,7 @@ from msa_reports.core.version import NAME, VERSION
 from msa_reports.workflows.workers.threads import one_thread_each
 
 _OBJECTS_BETWEEN_COLLECTIONS = 100_000
+_PARTIAL_BETWEEN_FULL_COLLECTIONS = 80
 
 app = typer.Typer(
     name=NAME,
@@ -79,10 +80,13 @@ def _options(
 def _spare_the_collector() -> None:
     """Modules and readings are no garbage, and nothing needs collecting when the process ends.
 
-    Laying out reports does leave garbage, so `build` keeps the usual pace.
+    Laying out reports does leave garbage, so `build` only puts off the full collections, which would
+    otherwise look through all the libraries several times while they are imported.
     """
     atexit.register(gc.freeze)
-    if sys.argv[1:2] != ["build"]:
+    if sys.argv[1:2] == ["build"]:
+        gc.set_threshold(*gc.get_threshold()[:2], _PARTIAL_BETWEEN_FULL_COLLECTIONS)
+    else:
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
 
