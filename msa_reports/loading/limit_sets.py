@@ -9,6 +9,7 @@ from typing import Any, Literal, get_args, get_origin
 
 from msa_reports import limits
 from msa_reports.core.errors import InputError, Problem, Problems, suggest
+from msa_reports.core.trees import merged
 from msa_reports.limits.criteria import Criterion
 from msa_reports.limits.inheritance import completed, extended
 from msa_reports.limits.judging import meets
@@ -89,7 +90,8 @@ def _checked(document: Document, path: Path, problems: Problems) -> LimitSet | N
 
 
 def stored_limits(tree: dict[str, Any], places: Places) -> LimitSet:
-    return validated(LimitSet, completed(tree, _base().tree), places)
+    """In the stored order of keys, so that a report is built again to the same bytes."""
+    return validated(LimitSet, merged(tree, completed(tree, _base().tree)), places)
 
 
 def stored_limits_for(kind: Kind, tree: dict[str, Any], places: Places) -> LimitSet:

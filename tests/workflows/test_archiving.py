@@ -124,8 +124,8 @@ def test_python_values_and_mistakes(archive, tmp_path):
     archive.add(write_pdf(tmp_path))
     assert len(archive.list(until=date(2026, 10, 2), verdict=Verdict.CAPABLE)) == 1
     assert archive.list(until=date(2026, 10, 1)) == []
-    with pytest.raises(InputError, match="Did you mean 'gage'"):
-        archive.list(gauge="G-1")
+    with pytest.raises(InputError, match="Did you mean 'type1'"):
+        archive.list(kind="typ1")
     with pytest.raises(InputError, match="no archive here"):
         Archive(tmp_path / "elsewhere")
 

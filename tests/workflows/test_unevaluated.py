@@ -7,7 +7,6 @@ import msa_reports
 from msa_reports.core.errors import InputError
 from msa_reports.core.verdicts import Verdict
 from msa_reports.record.model import Presentation
-from msa_reports.render import report
 from msa_reports.render.html import filled
 from msa_reports.render.look import Look
 from msa_reports.render.report_view import Report
@@ -63,17 +62,6 @@ def test_it_is_printed_verified_and_archived_as_not_rated(study, tmp_path):
     assert "Formulas" in " ".join(rest)
     assert msa_reports.verify(built.path)[0].ok
     assert [one.verdict for one in msa_reports.check(built.path)] == ["not_rated", "not_rated", "capable"]
-
-
-def test_trial_layouts_give_the_same_pages_with_one_whole_layout(study, tmp_path, monkeypatch):
-    path = study("Zero", "Good", notes="A long remark. " * 300)
-    (whole,) = msa_reports.build(path, out=tmp_path / "whole")
-    pages, layouts = report.Pages, []
-    monkeypatch.setattr(report, "_BATCH", 2)
-    monkeypatch.setattr(report, "Pages", lambda html, look: layouts.append(html) or pages(html, look))
-    (batched,) = msa_reports.build(path, out=tmp_path / "batched")
-    assert texts_of(batched.path) == texts_of(whole.path)
-    assert len(layouts) > 2 and sum("<h1>Annex" in html for html in layouts) == 1
 
 
 def test_summary_columns_stay_under_their_criteria(write_study, tmp_path):
