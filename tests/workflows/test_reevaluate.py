@@ -320,10 +320,16 @@ def test_bad_input(store, run, arguments, said):
 
 @pytest.mark.slow
 def test_a_killed_run_resumes(store, rows):
-    command = [sys.executable, "-m", "msa_reports", "reevaluate", store.path, "--limits", COMPANY, "--apply"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE) as process:
-        assert any(line.startswith(b"2/4") for line in process.stderr)
-        process.kill()
+    dies_before_the_third = """
+import itertools, os
+from msa_reports.archive.store import Store
+from msa_reports.cli import main
+add, calls = Store.add, itertools.count(1)
+Store.add = lambda *given, **named: add(*given, **named) if next(calls) < 3 else os._exit(9)
+main()
+"""
+    command = [sys.executable, "-c", dies_before_the_third, "reevaluate", store.path, "--limits", COMPANY]
+    assert subprocess.run([*command, "--apply"], capture_output=True, check=False).returncode == 9
     assert {one.revision for one in store.find()} == {1, 2}
     rows("--limits", COMPANY, "--apply")
     assert [one.revision for one in store.find()] == [2] * 4
