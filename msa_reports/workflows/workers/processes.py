@@ -27,6 +27,8 @@ _TASKS_EACH = 6
 _MOST_FALSE_STARTS = 3  # for each job
 _PATIENCE = 0.2  # seconds
 
+_USUAL_PARTIAL_COLLECTIONS = 10  # between two full ones
+
 
 def start_method() -> str:
     """A fork saves the imports. It is safe only without other threads, font caches and card sessions."""
@@ -43,6 +45,7 @@ def _serve(pipe: Any, inherited: list[Any]) -> None:
     for end in inherited:  # a pipe does not close while a fork holds the caller's end
         end.close()
     gc.freeze()  # what a fork inherits is no garbage, and looking through it would copy its pages
+    gc.set_threshold(*gc.get_threshold()[:2], _USUAL_PARTIAL_COLLECTIONS)  # a worker lives long
     parcels: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_receive, args=(pipe, parcels), daemon=True).start()
     with suppress(OSError):
