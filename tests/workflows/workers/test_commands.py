@@ -63,8 +63,10 @@ def _building(tmp_path, program):
     for number in range(12):
         write_spec(tmp_path / "specs", number)
     arguments = [*PROGRAMS[program], "build", tmp_path / "specs", "--out", tmp_path / "out", "--jobs", 2]
+    # A shell starts background jobs with Ctrl-C ignored, and the program would inherit that from the tests.
+    heeding = None if sys.platform == "win32" else lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
     with _started(
-        *arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True
+        *arguments, stdout=subprocess.PIPE, stderr=subprocess.PIPE, start_new_session=True, preexec_fn=heeding
     ) as process:
         yield process
 
