@@ -29,8 +29,11 @@ class AlteredError(RefusedError):
 
 @dataclass(frozen=True)
 class Contents:
+    """`record_json` is the attachment itself: writing `record` again would drop a later release's keys."""
+
     record: Record
     attachments: Mapping[str, bytes]
+    record_json: bytes
 
 
 @dataclass(frozen=True)
@@ -66,9 +69,10 @@ def read_signable(pdf: bytes, source: str) -> Contents | DocumentContents:
     """Any document that we sign."""
     attachments = _attachments(pdf, source)
     if RECORD_NAME in attachments:
-        record = parse_record(attachments.pop(RECORD_NAME), source)
+        record_json = attachments.pop(RECORD_NAME)
+        record = parse_record(record_json, source)
         _check_listed({file.name: file.sha256 for file in record.files if file.attached}, attachments, source)
-        return Contents(record, attachments)
+        return Contents(record, attachments, record_json)
     for name in DOCUMENTS:
         if name in attachments:
             manifest = _parsed(Manifest, attachments.pop(name), source)

@@ -1,11 +1,8 @@
 """Checks reports and files them in an archive."""
 
-import io
 from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime
 from pathlib import Path
-
-import pikepdf
 
 from msa_reports.archive.model import Policy, Signed
 from msa_reports.archive.store import Filing, Store
@@ -13,7 +10,7 @@ from msa_reports.core.errors import Error, Problem, RefusedError
 from msa_reports.core.files import read_bytes
 from msa_reports.loading.folders import expand_pdfs
 from msa_reports.loading.stored import load_record
-from msa_reports.record.model import RECORD_NAME, Record
+from msa_reports.record.model import Record
 from msa_reports.record.reading import LARGEST_PDF, parse_record
 from msa_reports.signing.certificates import parse_certificates
 from msa_reports.signing.revocation import Sources
@@ -69,7 +66,7 @@ def file_pdf(
     facts = facts_of(study, record, pdf, _signatures(pdf, verification, store.policy, now, revocation))
     try:
         return store.add(
-            facts, pdf, _record_json(pdf), now, reason=reason, restore=restore, reevaluates=reevaluates
+            facts, pdf, contents.record_json, now, reason=reason, restore=restore, reevaluates=reevaluates
         )
     except Error as error:
         raise error.at(str(source)) from None
@@ -101,9 +98,3 @@ def _signatures(
         yield Signed(
             role=role, signer=signature["signer"], fingerprint=signature["fingerprint"], vouched=vouched
         )
-
-
-def _record_json(pdf: bytes) -> bytes:
-    """The attachment itself. Writing the parsed record again would drop the keys of a later release."""
-    with pikepdf.open(io.BytesIO(pdf)) as document:
-        return document.attachments[RECORD_NAME].get_file().read_bytes()
