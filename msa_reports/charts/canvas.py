@@ -16,7 +16,7 @@ from msa_reports.charts.text import shape
 
 Points = NDArray[np.float64]
 _IDENTITY = IdentityTransform()
-_BASELINE = 0.36  # Below the middle of a digit, in font sizes.
+BASELINE = 0.36  # Below the middle of a digit, in font sizes.
 # Pointed shapes need a larger span to weigh as much as a dot.
 _MARKER_SPANS = {"s": 0.88, "D": 0.88, "*": 1.5, "P": 1.2, "X": 1.2, "p": 1.15, "d": 1.0}
 
@@ -69,7 +69,7 @@ class Canvas:
         line = shape(text, bold)
         if not line.glyphs:
             return
-        back, down = align * line.width * size / 1000, _BASELINE * size
+        back, down = align * line.width * size / 1000, BASELINE * size
         if upright:
             matrix = f"0 1 -1 0 {x + down:.2f} {y - back:.2f}"
         else:

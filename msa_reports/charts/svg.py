@@ -6,7 +6,7 @@ from matplotlib.path import Path
 from numpy import asarray
 from numpy.typing import ArrayLike
 
-from msa_reports.charts.canvas import Canvas, Points
+from msa_reports.charts.canvas import BASELINE, Canvas, Points
 from msa_reports.charts.meter import paint_meter
 from msa_reports.charts.plot import paint_plot
 from msa_reports.charts.shapes import Chart, Meter, Plot
@@ -54,9 +54,8 @@ class _SvgCanvas(Canvas):
         place = f"translate({x:.2f} {self.height - y:.2f})" + " rotate(-90)" * upright
         look = f'font-size="{size:g}" fill="{_colour(colour)}"' + ' font-weight="bold"' * bold
         anchor = _ANCHORS[round(align * 2) / 2]
-        self.texts.append(
-            f'<text transform="{place}" dy=".36em" text-anchor="{anchor}" {look}>{escape(text)}</text>'
-        )
+        setting = f'transform="{place}" dy="{BASELINE}em" text-anchor="{anchor}"'
+        self.texts.append(f"<text {setting} {look}>{escape(text)}</text>")
 
     def _paint(
         self,
